@@ -1,0 +1,1 @@
+"""Reliability coursework, calculated by the handbook and formatted to ГОСТ."""
