@@ -1,0 +1,138 @@
+"""The block of numbers in a table, apart from the title and header above it and the totals below."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.errors import InputError
+from reportgen.reading.cells import Cell, Row, Table, cell_at, check_extent, quote
+from reportgen.reading.notation import split_range
+from reportgen.reading.vocabulary import is_unit, names_index, names_total, opens_remark
+
+DASHES = ("-", "–", "—", "−")
+
+
+@dataclass(frozen=True)
+class Column:
+    """`cells` has one cell for each row of the block, empty ones included."""
+
+    position: int
+    heading: str
+    cells: tuple[Cell, ...]
+
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell.text]
+
+    @property
+    def values(self) -> list[float | None]:
+        return [cell.value for cell in self.cells]
+
+
+@dataclass(frozen=True)
+class Block:
+    source: str
+    head: tuple[Row, ...]
+    body: tuple[Row, ...]
+    passed_over: tuple[str, ...]
+
+    def columns(self) -> list[Column]:
+        """The columns that are not empty."""
+        positions = sorted({position for row in self.body for position, cell in enumerate(row) if cell.text})
+        check_extent(self.source, 0, len(positions) * len(self.body) // 5)
+        head = self._heading_rows()
+        return [
+            Column(
+                position,
+                next((row[position].text for row in head if position < len(row) and row[position].text), ""),
+                tuple(cell_at(row, position) for row in self.body),
+            )
+            for position in positions
+        ]
+
+    def transposed(self) -> "Block":
+        lines = [column.cells for column in self.columns()]
+        turned = find_block(Table(self.source, tuple(lines), self.passed_over))
+        return Block(self.source, turned.head, turned.body, turned.passed_over)
+
+    def _heading_rows(self) -> list[Row]:
+        """The last two rows of the head, nearest first. Units give way to names, and a title to both."""
+        rows = [row for row in self.head[-3:] if not all(is_unit(cell.text) for cell in filled(row))]
+        if len(rows) > 1 and len(filled(rows[-2])) > 1 and not any(cell.is_numeric for cell in rows[-2]):
+            return [rows[-1], rows[-2]]
+        return rows[-1:] or list(self.head[-1:])
+
+
+def filled(row: Sequence[Cell]) -> list[Cell]:
+    return [cell for cell in row if cell.text]
+
+
+def is_data(cell: Cell) -> bool:
+    return cell.is_numeric or split_range(cell.text) is not None
+
+
+def find_block(table: Table) -> Block:
+    rows = table.rows
+    word_columns = _word_columns(rows)
+    start = next((n for n, row in enumerate(rows) if _opens_data(row, word_columns)), None)
+    if start is None:
+        raise _no_numbers(table)
+    end = len(rows)
+    while end > start + 1 and _closes_data(rows[end - 1]):
+        end -= 1
+    for row in rows[start:end]:
+        if (label := _total_label(row)) and row is not rows[start]:
+            raise label.error("stands among the values. A total may only close the table: remove this row.")
+    notes = [
+        f"{'the header' if n == start - 1 else 'the title'} {_shown(row)}"
+        for n, row in enumerate(rows[:start])
+    ]
+    if len(notes) > 3:
+        notes = [f"{start - 1} title rows", notes[-1]]
+    notes += [f"the closing row {_shown(row)}" for row in rows[end:]]
+    return Block(table.source, rows[:start], rows[start:end], (*table.passed_over, *notes))
+
+
+def _word_columns(rows: Sequence[Row]) -> set[int]:
+    """The columns that hold words in most of the rows with numbers: names, labels, remarks."""
+    numeric = [row for row in rows[:500] if any(map(is_data, row)) and not _closes_data(row)]
+    words = Counter(n for row in numeric for n, cell in enumerate(row) if cell.text and not is_data(cell))
+    return {position for position, count in words.items() if count * 2 > len(numeric)}
+
+
+def _opens_data(row: Row, word_columns: set[int]) -> bool:
+    cells = [cell for n, cell in enumerate(row) if cell.text and (n not in word_columns or is_data(cell))]
+    numbers = sum(map(is_data, cells))
+    if not numbers or opens_remark(filled(row)[0].text) or (filled(row)[0].text.endswith(":") and numbers == 1):
+        return False
+    # "Вариант | 5" is a title, while "5 | abc" is data with a fault in it.
+    return is_data(cells[0]) or (numbers > 1 and numbers * 2 > len(cells) and _is_one_run(cells))
+
+
+def _is_one_run(cells: list[Cell]) -> bool:
+    return (
+        names_index(cells[0].text)
+        or sum(cell.value is not None or not cell.is_date for cell in cells[1:]) > 1
+    )
+
+
+def _closes_data(row: Row) -> bool:
+    return _total_label(row) is not None or opens_remark(filled(row)[0].text)
+
+
+def _total_label(row: Row) -> Cell | None:
+    first = filled(row)[0]
+    return first if first.value is None and names_total(first.text) else None
+
+
+def _shown(row: Row) -> str:
+    return quote(" ".join(cell.text for cell in filled(row)[:20]))
+
+
+def _no_numbers(table: Table) -> InputError:
+    if not table.rows:
+        return InputError(f"{table.source} is empty. Give the values, one a line.")
+    last = filled(table.rows[-1])[0]
+    return last.error(
+        "is not a number, and no row holds numbers alone. Give the values one a line, without words."
+    )

@@ -1,0 +1,66 @@
+"""The header row of a roster or a log, and its columns by name."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.errors import InputError
+from reportgen.reading.cells import Cell, Row, Table, cell_at, quote
+from reportgen.reading.vocabulary import simplify
+
+_DEEPEST_HEADER = 30
+
+
+@dataclass(frozen=True)
+class Columns:
+    """`positions` holds only the columns that were found, counted from 0."""
+
+    header: Row
+    positions: Mapping[str, int]
+    rows: tuple[Row, ...]
+
+    def records(self) -> Iterator[dict[str, Cell]]:
+        """Each row below the header, as its cells by column key."""
+        for row in self.rows:
+            yield {key: cell_at(row, position) for key, position in self.positions.items()}
+
+
+def find_columns(
+    table: Table, synonyms: Mapping[str, Sequence[str]], required: Collection[str] = ()
+) -> Columns:
+    """Find the row that names the most columns, below any title.
+
+    A heading matches a synonym in any letter case and punctuation, and may go on after it, as with a unit.
+    If no row matches and nothing is required, the header is empty and every row is returned.
+    """
+    known = [(key, simplify(name)) for key, names in synonyms.items() for name in names]
+    matches = [_match(row, known) for row in table.rows[:_DEEPEST_HEADER]]
+    merits = [(len(found), sum(cells[0][0] for cells in found.values())) for found in matches]
+    found = matches[merits.index(max(merits))] if matches else {}
+    for key in required:
+        if key not in found:
+            raise InputError(
+                f"{table.source} has no column for '{key}'. "
+                f"Give it one of the headings {', '.join(map(quote, synonyms[key]))}."
+            )
+    if not found:
+        return Columns((), {}, table.rows)
+    for key, cells in found.items():
+        if len(cells) > 1 and cells[0][0] == cells[1][0]:
+            raise cells[1][1].error(
+                f"and {quote(cells[0][1].text)} both name the column '{key}'. Rename one."
+            )
+    position = matches.index(found)
+    positions = {key: cells[0][1].column - 1 for key, cells in found.items()}
+    return Columns(table.rows[position], positions, table.rows[position + 1 :])
+
+
+def _match(row: Row, known: list[tuple[str, str]]) -> dict[str, list[tuple[bool, Cell]]]:
+    """For each key, the cells that name it and whether they do so exactly; the exact ones first."""
+    found: dict[str, list[tuple[bool, Cell]]] = {}
+    for cell in row:
+        heading = simplify(cell.text)
+        fitting = [(key, name) for key, name in known if name and f"{heading} ".startswith(f"{name} ")]
+        if fitting:
+            key, name = max(fitting, key=lambda pair: len(pair[1]))
+            found.setdefault(key, []).append((name == heading, cell))
+    return {key: sorted(cells, key=lambda pair: not pair[0]) for key, cells in found.items()}

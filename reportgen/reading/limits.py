@@ -1,0 +1,11 @@
+"""How much input is accepted."""
+
+MEGABYTE = 1024 * 1024
+MAX_FILE_BYTES = 20 * MEGABYTE
+MAX_UNPACKED_BYTES = 200 * MEGABYTE
+MAX_VALUES = 100_000
+# The longest sample, with room for its title and a few columns beside it.
+MAX_ROWS = MAX_VALUES + 1_000
+MAX_CELLS = 1_000_000
+# Empty cells count here: a sheet is loaded as one rectangle.
+MAX_SHEET_AREA = 5_000_000

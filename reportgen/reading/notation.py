@@ -1,0 +1,99 @@
+"""Numbers as people type them, and what a comma and a point mean in a given file."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+# A mark "groups" thousands, or is "unsure": then 1,250 is refused, while 12,5 has one reading only.
+Role = Literal["decimal", "groups", "unsure"]
+
+GAPS = " \xa0\u202f\u2009\u2007'’"
+_NUMBER = re.compile(
+    rf"""[-+−–]?(?:
+        [1-9]\d{{0,2}}(?:[{GAPS}]\d{{3}})+(?:[.,]\d+)?
+      | [1-9]\d{{0,2}}(?:,\d{{3}})+\.\d+
+      | [1-9]\d{{0,2}}(?:\.\d{{3}})+,\d+
+      | \d+(?:[.,]\d+)? | \d+\. | [.,]\d+
+    )(?:[eEеЕ][-+−]?\d+)?""",
+    re.VERBOSE | re.ASCII,
+)
+_THOUSANDS = re.compile(r"[-+−–]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*", re.ASCII)
+_PLAIN = str.maketrans({",": ".", "−": "-", "–": "-", "е": "e", "Е": "e", **dict.fromkeys(GAPS)})
+_RANGE = re.compile(
+    r"[\[(]?(?:(?:от|від|from) )?(\d[\d.,\s]*?)\s*(?:[-–—−÷…]|\.{2,3}|до|to)\s*(\d[\d.,\s]*)[\])]?",
+    re.IGNORECASE,
+)
+_LONGEST_NUMBER = 60
+
+
+def is_number(text: str) -> bool:
+    return len(text) <= _LONGEST_NUMBER and _NUMBER.fullmatch(text) is not None
+
+
+def split_range(text: str) -> tuple[str, str] | None:
+    """The two edges in "15-30"."""
+    match = _RANGE.fullmatch(text) if len(text) <= _LONGEST_NUMBER else None
+    return (match[1], match[2]) if match and is_number(match[1]) and is_number(match[2]) else None
+
+
+def may_group_thousands(text: str) -> bool:
+    return _THOUSANDS.fullmatch(text) is not None
+
+
+@dataclass(frozen=True)
+class Notation:
+    comma: Role = "decimal"
+    point: Role = "decimal"
+
+    def parse(self, text: str) -> float | None:
+        """None if the text is no number in this notation, or could be either of two."""
+        if grouped := _THOUSANDS.fullmatch(text):
+            role = self._role(grouped[1])
+            if role == "groups":
+                return float(text.replace(grouped[1], "").translate(_PLAIN))
+            if role == "unsure":
+                return None
+        if not is_number(text):
+            return None
+        mark = _last_mark(text)
+        if mark and self._role(mark) == "groups":
+            return None
+        return float(text.replace("." if mark == "," else ",", "").translate(_PLAIN))
+
+    def _role(self, mark: str) -> Role:
+        return self.comma if mark == "," else self.point
+
+
+def choose_notation(rows: Iterable[Iterable[str]], decimal: str) -> Notation:
+    """The notation that the option names, or else the one that the file's own numbers show."""
+    if decimal != "auto":
+        return Notation(point="groups") if decimal == "comma" else Notation(comma="groups")
+    proven: set[str] = set()
+    grouping: set[str] = set()
+    has_hundreds = False
+    for row_count, row in enumerate(rows, start=1):
+        for position, text in enumerate(row):
+            for number in filter(is_number, split_range(text) or (text,)):
+                mark = _last_mark(number)
+                if not mark:
+                    may_number_row = position == 0 and len(number) == 3 and 0 <= row_count - int(number) < 10
+                    has_hundreds |= len(number) == 3 and not may_number_row
+                elif not may_group_thousands(number):
+                    proven.add(mark)
+                    grouping.update({",", "."}.intersection(number) - {mark})
+
+    def role(mark: str) -> Role:
+        if mark in proven:
+            return "decimal"
+        if mark in grouping:
+            return "groups"
+        # Beside 12.5, or beside 950, the cell 1,250 may well be a thousand and a quarter.
+        return "unsure" if proven or has_hundreds else "decimal"
+
+    return Notation(role(","), role("."))
+
+
+def _last_mark(text: str) -> str:
+    position = max(text.rfind(","), text.rfind("."))
+    return text[position] if position >= 0 else ""

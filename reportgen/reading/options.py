@@ -1,0 +1,47 @@
+"""The options that settle how a data file is read."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field, field_validator
+
+_SIGN_NAMES = {",": "comma", ".": "point", "dot": "point", ";": "semicolon", "\t": "tab", " ": "space"}
+
+
+class ReadingOptions(BaseModel):
+    """None is needed for an ordinary file: a refusal names the one to set."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    column: str | None = Field(
+        default=None, description="The data file's column to read: its heading, letter or number"
+    )
+    sheet: str | None = Field(
+        default=None, description="The workbook's sheet (name or number), or the Word table's number"
+    )
+    decimal: Literal["auto", "comma", "point"] = Field(
+        default="auto", description="The decimal mark in the data file"
+    )
+    separator: Literal["auto", "tab", "semicolon", "comma", "space", "none"] = Field(
+        default="auto", description="What stands between values in a text file (none: one value a line)"
+    )
+    encoding: str | None = Field(
+        default=None, description="A text file's encoding, such as utf-8, cp1251, koi8-u or cp866"
+    )
+    layout: Literal["auto", "grid", "grouped"] = Field(
+        default="auto", description="grid: all columns are one sample; grouped: intervals and their counts"
+    )
+    numbering: Literal["auto", "yes", "no"] = Field(
+        default="auto", description="Whether a first row or column of 1, 2, 3… only numbers the values"
+    )
+
+    @field_validator("column", "sheet", mode="before")
+    @classmethod
+    def _accept_number(cls, value: object) -> object:
+        return str(value) if type(value) is int else value
+
+    @field_validator("decimal", "separator", "layout", "numbering", mode="before")
+    @classmethod
+    def _accept_other_spellings(cls, value: object) -> object:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return _SIGN_NAMES.get(value.lower(), value.lower()) if isinstance(value, str) else value

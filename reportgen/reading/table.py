@@ -1,0 +1,71 @@
+"""Any data file as a table of cells, and the columns of a table by their headings."""
+
+from io import BytesIO
+from pathlib import Path
+from zipfile import ZipFile
+
+from reportgen.errors import InputError
+from reportgen.reading.cells import Cell, Table
+from reportgen.reading.delimited import parse_text
+from reportgen.reading.headers import Columns, find_columns
+from reportgen.reading.limits import MAX_UNPACKED_BYTES, MEGABYTE
+from reportgen.reading.options import ReadingOptions
+from reportgen.reading.text import read_bytes, to_text
+
+__all__ = ["Cell", "Columns", "Table", "find_columns", "read_table"]
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_FOREIGN = {
+    b"%PDF": "a PDF file",
+    b"{\\rtf": "an RTF document",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"<?xml": "an XML file",
+    b"<html": "a web page",
+    b"<!DOCTYPE": "a web page",
+}
+_REMEDY = "Save the data as .xlsx, .ods, .docx, .csv or .txt."
+
+
+def read_table(path: Path, options: ReadingOptions) -> Table:
+    """The contents tell the format, since a file is often renamed instead of converted."""
+    content, source = read_bytes(path), path.name
+    for signature, kind in _FOREIGN.items():
+        if content.startswith(signature):
+            raise InputError(f"{source} is {kind}, which cannot be read as data. {_REMEDY}")
+    if content.startswith((_ZIP, _OLE)):
+        table = _read_office_file(content, source, options)
+    else:
+        table = parse_text(to_text(content, source, options.encoding), source, options)
+    if not table.rows:
+        raise InputError(f"{source} is empty. Type the data into it and save it.")
+    return table
+
+
+def _read_office_file(content: bytes, source: str, options: ReadingOptions) -> Table:
+    try:
+        if content.startswith(_ZIP) and _is_document(content, source):
+            from reportgen.reading.word import read_document
+
+            return read_document(content, source, options)
+        from reportgen.reading.workbook import read_workbook
+
+        return read_workbook(content, source, options)
+    except (InputError, ImportError, KeyboardInterrupt, SystemExit):
+        raise
+    # Damage surfaces as any kind of error, even as a Rust panic, which is not an Exception.
+    except BaseException as error:
+        raise InputError(
+            f"{source} cannot be opened: it is damaged, has a password, or is in another format, "
+            f"such as .doc or .odt. {_REMEDY}"
+        ) from error
+
+
+def _is_document(content: bytes, source: str) -> bool:
+    with ZipFile(BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            raise InputError(
+                f"{source} unpacks to more than {MAX_UNPACKED_BYTES // MEGABYTE} MB. "
+                "Copy the data alone into a new file."
+            )
+        return any(name.startswith("word/") for name in archive.namelist())

@@ -1,0 +1,57 @@
+"""The words by which headings and closing rows are known, in Russian, Ukrainian, Kazakh and English."""
+
+import re
+
+_INDEX = re.compile(
+    r"(?:№|#|номер|нөмір|n[oº°]\b|nr\b|порядков).*|[iіj]|id|index|row|num|number|(?:n )?(?:п ?п|з ?п|р ?с)"
+)
+_TOTAL = re.compile(
+    r"(?:итого?|всего|сумма|разом|в?у?сього|сума|підсумок|барлығы|жиыны|total|grand total|sum|[σ∑]"
+    r"|среднее|середнє|mean|average)(?: .*)?|∑.*"
+)
+_REMARK = re.compile(r"(?:примечани[ея]|примітк[аи]|источник|джерело|notes?|source)\b.*")
+_COUNT = re.compile(
+    r"(?:частота|частоты|частоти|число|кол|кількість|жиілік|count|freq|failures).*|[mn] ?[ij]?"
+)
+_DERIVED = re.compile(r"накоп|относит|віднос|теорет|cumul|relative")
+_LOWER_EDGE = re.compile(r"от\b|від\b|from\b|нижн|начало|початок|lower|.*min\b")
+_UNIT = re.compile(
+    r"(?:(?:тыс|тис|млн|мото|маш|ч|час\w*|год\w*|сағ|км|мм|мкм|м|с|сут\w*|мин|хв|дн\w*|лет|цикл\w*|шт"
+    r"|h|hrs?|hours?|km|mm|s|min|days?|cycles?)\b ?)+"
+)
+
+
+def simplify(heading: str) -> str:
+    """Lower case, with one space for any run of punctuation, so that spellings compare equal."""
+    return " ".join(re.findall(r"[№#∑°]|[^\W_]+", heading.casefold().replace("ё", "е")))
+
+
+def names_index(heading: str) -> bool:
+    return _INDEX.fullmatch(simplify(heading)) is not None
+
+
+def names_total(text: str) -> bool:
+    words = simplify(text)
+    # Case folding makes the sum sign and the deviation's letter one.
+    return text.startswith("Σ") or (not text.startswith("σ") and _TOTAL.fullmatch(words) is not None)
+
+
+def opens_remark(text: str) -> bool:
+    return text.startswith(("# ", "* ", "//")) or _REMARK.fullmatch(simplify(text)) is not None
+
+
+def names_count(heading: str) -> bool:
+    words = simplify(heading)
+    return _COUNT.fullmatch(words) is not None and not _DERIVED.search(words)
+
+
+def names_lower_edge(heading: str) -> bool:
+    return _LOWER_EDGE.match(simplify(heading)) is not None
+
+
+def names_date(heading: str) -> bool:
+    return re.search(r"\b(?:дата|күні|date)\b", simplify(heading)) is not None
+
+
+def is_unit(text: str) -> bool:
+    return len(text) < 30 and _UNIT.fullmatch(simplify(text)) is not None
