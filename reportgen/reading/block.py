@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.errors import InputError
 from reportgen.reading.cells import Cell, Row, Table, cell_at, check_extent, quote
 from reportgen.reading.notation import split_range
-from reportgen.reading.vocabulary import is_unit, names_index, names_total, opens_remark
+from reportgen.reading.vocabulary import is_unit, names_mean, names_total, opens_remark
 
 DASHES = ("-", "–", "—", "−")
 
@@ -35,6 +35,8 @@ class Block:
     head: tuple[Row, ...]
     body: tuple[Row, ...]
     passed_over: tuple[str, ...]
+    has_numbered_columns: bool = False
+    runs_down: bool = False
 
     def columns(self) -> list[Column]:
         """The columns that are not empty."""
@@ -53,14 +55,15 @@ class Block:
     def transposed(self) -> "Block":
         lines = [column.cells for column in self.columns()]
         turned = find_block(Table(self.source, tuple(lines), self.passed_over))
-        return Block(self.source, turned.head, turned.body, turned.passed_over)
+        return replace(turned, runs_down=True)
 
     def _heading_rows(self) -> list[Row]:
         """The last two rows of the head, nearest first. Units give way to names, and a title to both."""
-        rows = [row for row in self.head[-3:] if not all(is_unit(cell.text) for cell in filled(row))]
-        if len(rows) > 1 and len(filled(rows[-2])) > 1 and not any(cell.is_numeric for cell in rows[-2]):
+        head = [row for row in self.head[-3:] if not _is_caption(filled(row))]
+        rows = [row for row in head if not all(is_unit(cell.text) for cell in filled(row))]
+        if len(rows) > 1 and len(filled(rows[-2])) > 1:
             return [rows[-1], rows[-2]]
-        return rows[-1:] or list(self.head[-1:])
+        return rows[-1:] or head[-1:]
 
 
 def filled(row: Sequence[Cell]) -> list[Cell]:
@@ -81,7 +84,7 @@ def find_block(table: Table) -> Block:
     while end > start + 1 and _closes_data(rows[end - 1]):
         end -= 1
     for row in rows[start:end]:
-        if (label := _total_label(row)) and row is not rows[start]:
+        if row is not rows[start] and (label := _total_label(row)):
             raise label.error("stands among the values. A total may only close the table: remove this row.")
     notes = [
         f"{'the header' if n == start - 1 else 'the title'} {_shown(row)}"
@@ -101,19 +104,18 @@ def _word_columns(rows: Sequence[Row]) -> set[int]:
 
 
 def _opens_data(row: Row, word_columns: set[int]) -> bool:
+    first = filled(row)[0]
     cells = [cell for n, cell in enumerate(row) if cell.text and (n not in word_columns or is_data(cell))]
     numbers = sum(map(is_data, cells))
-    if not numbers or opens_remark(filled(row)[0].text) or (filled(row)[0].text.endswith(":") and numbers == 1):
+    if not numbers or opens_remark(first.text) or (first.text.endswith(":") and numbers == 1):
         return False
     # "Вариант | 5" is a title, while "5 | abc" is data with a fault in it.
-    return is_data(cells[0]) or (numbers > 1 and numbers * 2 > len(cells) and _is_one_run(cells))
+    return is_data(cells[0]) or (numbers > 1 and numbers * 2 > len(cells))
 
 
-def _is_one_run(cells: list[Cell]) -> bool:
-    return (
-        names_index(cells[0].text)
-        or sum(cell.value is not None or not cell.is_date for cell in cells[1:]) > 1
-    )
+def _is_caption(cells: list[Cell]) -> bool:
+    """Such as "Дата: | 01.02.2024", which names no columns."""
+    return len(cells) == 2 and (cells[0].text.endswith(":") or cells[1].is_numeric)
 
 
 def _closes_data(row: Row) -> bool:
@@ -121,8 +123,10 @@ def _closes_data(row: Row) -> bool:
 
 
 def _total_label(row: Row) -> Cell | None:
-    first = filled(row)[0]
-    return first if first.value is None and names_total(first.text) else None
+    words = [cell for cell in row if cell.text and cell.value is None]
+    if words and words[0] is filled(row)[0] and names_mean(words[0].text):
+        return words[0]
+    return next((cell for cell in words if names_total(cell.text)), None)
 
 
 def _shown(row: Row) -> str:
@@ -133,6 +137,4 @@ def _no_numbers(table: Table) -> InputError:
     if not table.rows:
         return InputError(f"{table.source} is empty. Give the values, one a line.")
     last = filled(table.rows[-1])[0]
-    return last.error(
-        "is not a number, and no row holds numbers alone. Give the values one a line, without words."
-    )
+    return last.error("is not a number, and no row holds numbers alone. Give the values below the header.")

@@ -1,27 +1,20 @@
 """Cells and tables, whatever kind of file they came from."""
 
 import math
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.errors import InputError
 from reportgen.reading.limits import MAX_CELLS, MAX_ROWS, MAX_VALUES
+from reportgen.reading.lookalikes import is_date, is_not_finite, resembles_number
 from reportgen.reading.notation import Notation, choose_notation, is_number, may_group_thousands
 
 Kind = Literal["text", "sheet", "table", "list"]
 
-_MONTHS = "янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
-_MONTHS += "|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
-_DATE = re.compile(
-    rf"\d\d?[-. ](?:{_MONTHS})[^\W\d]*\.?|(?:{_MONTHS})\.?[-.]\d+"
-    r"|(?:\d\d?[./]\d\d?[./]\d{2,4}|\d{4}-\d\d-\d\d)(?:[ T][\d:.]+)?|\d+:\d\d(?::[\d.]+)?",
-    re.IGNORECASE,
-)
-_NOT_FINITE = re.compile(r"[-+−]?(?:nan|inf|infinity|∞)", re.IGNORECASE)
-_MISTYPED = re.compile(
-    r"[-+−<>≤≥~≈=(\"']*\s*[.,]?\d.*|[^\W\dtTтТxXхХ][.,]?\d[\d.,]+|#[A-ZА-Я/0]+[!?]?|n/a|н/д"
+DATE_COMPLAINT = (
+    "is a date or a time of day, not a number. A spreadsheet makes dates out of entries such as "
+    "12.5 or 10-15: format the cells as Number (Text for intervals) and type them again."
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad"))
 
@@ -55,15 +48,12 @@ class Cell:
 
     @property
     def is_date(self) -> bool:
-        return _DATE.fullmatch(self.text) is not None
+        return is_date(self.text)
 
     @property
     def is_numeric(self) -> bool:
         """Meant as a number, even if spoilt: such a cell is never taken for a heading."""
-        if self.value is not None or self.is_date or _NOT_FINITE.fullmatch(self.text):
-            return True
-        is_worded = re.search(r"[^\W\d]{4}", self.text) and not self.text.startswith("#")
-        return not is_worded and _MISTYPED.fullmatch(self.text) is not None
+        return self.value is not None or resembles_number(self.text)
 
     def number(self) -> float:
         if self.value is None:
@@ -78,10 +68,7 @@ class Cell:
         if not self.text:
             return "should hold a number. Fill it in."
         if self.is_date:
-            return (
-                "is a date or a time of day, not a number. A spreadsheet makes dates out of entries such as "
-                "12.5 or 10-15: format the cells as Number (Text for intervals) and type them again."
-            )
+            return DATE_COMPLAINT
         if is_number(self.text) or may_group_thousands(self.text):
             if self.origin.notation.parse(self.text) is None:
                 return (
@@ -89,7 +76,7 @@ class Cell:
                     "way, or name the decimal mark: --set decimal=comma or --set decimal=point."
                 )
             return "is too large to be a finite number. Correct it."
-        if _NOT_FINITE.fullmatch(self.text):
+        if is_not_finite(self.text):
             return "is not a finite number. Correct it or remove it."
         return "is not a number. Correct it or remove it; words and units belong in the header."
 

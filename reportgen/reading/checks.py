@@ -28,8 +28,8 @@ def checked_intervals(intervals: list[Interval]) -> tuple[tuple[float, ...], tup
     for before, after in pairwise(intervals):
         if not math.isclose(before.upper.number(), after.lower.number(), rel_tol=1e-9):
             raise after.lower.error(
-                f"should equal the upper edge of the interval before, {before.upper.text}. Give the intervals "
-                "in order and without gaps; or, if these are single values, add --set layout=grid."
+                f"should equal the upper edge before it, {before.upper.text}. Give the intervals in order "
+                "and without gaps; or, if these are single values, add --set layout=grid."
             )
     edges = (intervals[0].lower.number(), *(interval.upper.number() for interval in intervals))
     return edges, tuple(int(interval.failures.number()) for interval in intervals)

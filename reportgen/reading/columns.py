@@ -1,9 +1,9 @@
-"""The choice of a column by the `column` option."""
+"""The choice among several columns of numbers."""
 
 from reportgen.errors import InputError
 from reportgen.reading.block import Column
 from reportgen.reading.cells import column_letter, quote
-from reportgen.reading.vocabulary import simplify
+from reportgen.reading.vocabulary import is_unit, simplify
 
 # A column's letter is often typed on the Cyrillic layout.
 _LATIN_TWINS = str.maketrans("АВСЕНКМ", "ABCEHKM")
@@ -23,13 +23,24 @@ def choose_column(columns: list[Column], wanted: str) -> Column:
             raise several_columns(fitting, "Choose one by its letter")
     raise InputError(
         f"{columns[0].cells[0].origin.name} has no column {quote(wanted)} to read. "
-        f"It has {_listed(columns)}: name one, as in --set column={_letter(columns[-1])}."
+        f"It has {describe_columns(columns)}: name one, as in --set column={_letter(columns[-1])}."
     )
+
+
+def check_one_sample(columns: list[Column]) -> None:
+    """Refuse columns that have different names, or stand apart like a side calculation."""
+    headings = {simplify(column.heading) for column in columns if column.heading}
+    lengths = [len(column.filled) for column in columns]
+    has_gap = columns[-1].position - columns[0].position >= len(columns)
+    # A title over a wider grid may have its unit in the next cell.
+    is_title = len(headings) == 2 < len(columns) and any(map(is_unit, headings)) and not columns[2].heading
+    if (len(headings) > 1 and not is_title) or (has_gap and max(lengths) > 2 * min(lengths)):
+        raise several_columns(columns, "Choose one", "; or, if all are one sample, add --set layout=grid")
 
 
 def several_columns(columns: list[Column], request: str, otherwise: str = "") -> InputError:
     return InputError(
-        f"{columns[0].cells[0].origin.name} has several columns of numbers: {_listed(columns)}. "
+        f"{columns[0].cells[0].origin.name} has several columns of numbers: {describe_columns(columns)}. "
         f"{request}, as in --set column={_letter(columns[0])}{otherwise}."
     )
 
@@ -38,6 +49,6 @@ def _letter(column: Column) -> str:
     return column_letter(column.position + 1)
 
 
-def _listed(columns: list[Column]) -> str:
+def describe_columns(columns: list[Column]) -> str:
     names = [f"{_letter(column)} {quote(column.heading)}".removesuffix(" «»") for column in columns[:12]]
     return ", ".join(names) + (", …" if len(columns) > 12 else "")

@@ -6,14 +6,15 @@ from collections.abc import Iterator
 
 from reportgen.errors import InputError
 from reportgen.reading.cells import Table, check_extent, make_table
-from reportgen.reading.notation import is_number
+from reportgen.reading.limits import MAX_CELLS
+from reportgen.reading.notation import is_number, is_plain_number
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.separator import Line, choose_separator, is_numbers, words_of
+from reportgen.reading.separator import Line, choose_separator, is_numbers, join_units, words_of
 from reportgen.reading.vocabulary import names_index, names_total
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 _DECLARATION = re.compile(r'"?sep=(.)"?[ \t]*(?=\n)', re.IGNORECASE)
-_RULE = re.compile(r"[-=_+|: ]{3,}")
+_RULE = re.compile(r"[-=_+|: ]{3,}|```\w*")
 _LABEL = re.compile(r"([^\W\d][^:=;\t\"]{0,200}[:=]) *(?=[-+]?\d)")
 _WIDE_GAP = re.compile(r" {2,}")
 
@@ -34,14 +35,18 @@ def parse_text(text: str, source: str, options: ReadingOptions) -> Table:
 
 
 def _lines_of(text: str, source: str) -> list[Line]:
+    """The lines that are not blank. Too many numbers are refused here, before the slow work."""
+    check_extent(source, 0, _count_numbers(text, up_to=MAX_CELLS + 1))
     lines = []
     for number, line in enumerate(text.split("\n"), start=1):
         if line.strip(" \t;,\xa0\f") and not _RULE.fullmatch(line):
             lines.append(Line(number, line))
             check_extent(source, len(lines), 0)
-    # Counted before any cutting, so that one endless line is refused at once.
-    check_extent(source, 0, sum(map(text.count, "\t;, ")) // 10)
     return lines
+
+
+def _count_numbers(text: str, up_to: int) -> int:
+    return re.subn(r"\d+(?:[.,]\d+)?", "", text, count=up_to)[1]
 
 
 def _split_label(text: str) -> tuple[list[str], str]:
@@ -63,12 +68,15 @@ def _split_delimited(lines: list[Line], delimiter: str, source: str) -> Iterator
         for fields in reader:
             if any(field.count("\n") > 3 for field in fields):
                 raise csv.Error("a quotation mark is not closed")
+            if delimiter == "," and not is_numbers(lines[start].text):
+                fields = join_units(fields, lines[start].text)
             cells = parts[start][0] + [piece for field in fields for piece in _split_stray(field)]
             yield lines[start].number, cells
             start = reader.line_num
     except csv.Error as error:
         raise InputError(
-            f"{source}, line {lines[start].number} cannot be cut into cells ({error}). Check its quotation marks."
+            f"{source}, line {lines[start].number} cannot be cut into cells ({error}). "
+            "Check its quotation marks."
         ) from error
 
 
@@ -95,7 +103,7 @@ def _split_loose(lines: list[Line], separator: str) -> Iterator[tuple[int, list[
     width = next((len(split_numbers(line.text.strip())) for line in lines if is_numbers(line.text)), 0)
     for line in lines:
         label, text = _split_label(line.text.strip())
-        if separator == "none":
+        if separator == "none" or is_plain_number(text):
             yield line.number, [*label, text.strip('"')]
         elif is_numbers(text):
             yield line.number, label + split_numbers(text)
@@ -120,9 +128,11 @@ def _split_worded(text: str, width: int, separator: str) -> list[str]:
         return [" ".join(words[:first]), *words[first:]] if first else words
     if _WIDE_GAP.search(text) and (separator == "wide" or not any(numeric)):
         return _WIDE_GAP.split(text)
-    if separator == "list" and text.count(", ") + 1 == width:
-        return text.split(", ")
+    if separator == "list" and len(names := join_units(text.split(", "), text)) == width:
+        return names
     if not words or names_total(text):
+        return [text]
+    if numeric[0] and len(words) > 1 and width == 1 and sum(numeric) == 1:
         return [text]
     if numeric[0] or sum(numeric) > len(words) / 2 or (len(words) == width and "," not in text):
         return words

@@ -12,13 +12,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# In order of preference. KOI8-U covers the letters of KOI8-R; KZ-1048 is Windows-1251 with Kazakh letters.
-_CODE_PAGES = ("cp1251", "koi8-u", "cp866", "kz1048")
+# Each with a head start for being common. KOI8-U covers the letters of KOI8-R; KZ-1048 adds Kazakh ones.
+_CODE_PAGES = {"cp1251": 1, "koi8-u": 0, "cp866": 0, "kz1048": 0}
 _LETTER_WEIGHTS = {
     **dict.fromkeys("оеаинтср", 3),
     **dict.fromkeys("влкмдпуі", 2),
-    **dict.fromkeys("яызьбгчйхжшцєї", 1),
-    **dict.fromkeys("ющэфъёґәғқңөұүһ«»–—…°±×", 0),
+    **dict.fromkeys("фяызьбгчйхжшцєї", 1),
+    **dict.fromkeys("ющэъёґәғқңөұүһ«»–—…°±×", 0),
     "№": 3,
 }
 _FOREIGN_SIGN_WEIGHT = -4
@@ -46,15 +46,18 @@ def decode(content: bytes, source: str, encoding: str | None) -> str:
 
 
 def _detect(content: bytes) -> str:
-    if b"\0" in content:
-        return "utf-16-be" if content[::2].count(0) > content[1::2].count(0) else "utf-16-le"
+    even_zeros, odd_zeros = content[::2].count(0), content[1::2].count(0)
+    if abs(even_zeros - odd_zeros) > 1:
+        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
     text = content.decode("utf-8", errors="replace")
     broken = text.count("\ufffd")
     # UTF-8 with a few broken bytes is refused as such, not read as a code page.
     if not broken or len(re.findall("[а-я]", text)) > 2 * broken:
         return "utf-8"
     telling = b" ".join(word for word in content.split() if not word.isascii())[:_JUDGED_BYTES]
-    return max(_CODE_PAGES, key=lambda name: _plausibility(telling.decode(name, errors="replace")))
+    return max(
+        _CODE_PAGES, key=lambda name: _CODE_PAGES[name] + _plausibility(telling.decode(name, "replace"))
+    )
 
 
 def _plausibility(text: str) -> int:

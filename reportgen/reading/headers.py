@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from reportgen.errors import InputError
 from reportgen.reading.cells import Cell, Row, Table, cell_at, quote
@@ -32,7 +33,7 @@ def find_columns(
     A heading matches a synonym in any letter case and punctuation, and may go on after it, as with a unit.
     If no row matches and nothing is required, the header is empty and every row is returned.
     """
-    known = [(key, simplify(name)) for key, names in synonyms.items() for name in names]
+    known = [(key, simplify(name).replace(" ", "")) for key, names in synonyms.items() for name in names]
     matches = [_match(row, known) for row in table.rows[:_DEEPEST_HEADER]]
     merits = [(len(found), sum(cells[0][0] for cells in found.values())) for found in matches]
     found = matches[merits.index(max(merits))] if matches else {}
@@ -58,9 +59,10 @@ def _match(row: Row, known: list[tuple[str, str]]) -> dict[str, list[tuple[bool,
     """For each key, the cells that name it and whether they do so exactly; the exact ones first."""
     found: dict[str, list[tuple[bool, Cell]]] = {}
     for cell in row:
-        heading = simplify(cell.text)
-        fitting = [(key, name) for key, name in known if name and f"{heading} ".startswith(f"{name} ")]
+        # Words are run together, so that "Ф.И.О." is "ФИО".
+        openings = list(accumulate(simplify(cell.text).split()[:20]))
+        fitting = [(key, name) for key, name in known if name in openings]
         if fitting:
             key, name = max(fitting, key=lambda pair: len(pair[1]))
-            found.setdefault(key, []).append((name == heading, cell))
+            found.setdefault(key, []).append((name == openings[-1], cell))
     return {key: sorted(cells, key=lambda pair: not pair[0]) for key, cells in found.items()}

@@ -5,11 +5,11 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from reportgen.reading.block import DASHES, Column
-from reportgen.reading.cells import Cell
+from reportgen.reading.cells import DATE_COMPLAINT, Cell
 from reportgen.reading.columns import choose_column, several_columns
 from reportgen.reading.notation import split_range
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.vocabulary import names_count, names_lower_edge
+from reportgen.reading.vocabulary import names_count, names_lower_edge, names_upper_edge
 
 
 class Interval(NamedTuple):
@@ -20,6 +20,7 @@ class Interval(NamedTuple):
 
 def find_intervals(columns: list[Column], options: ReadingOptions) -> list[Interval] | None:
     """None if the columns are not grouped data."""
+    columns = _edges_first(columns)
     for position, column in enumerate(columns[:2]):
         rest = columns[position + 1 :]
         if sum(split_range(cell.text) is not None for cell in column.cells[:100]) * 2 > len(
@@ -51,12 +52,21 @@ def has_edges(columns: list[Column]) -> bool:
     return len(columns) == 3 and len(first) > 3 and None not in first and first[1:] == columns[1].values[:-1]
 
 
+def _edges_first(columns: list[Column]) -> list[Column]:
+    """Named edges may stand in any order."""
+    lower = [column for column in columns if names_lower_edge(column.heading)]
+    upper = [column for column in columns if names_upper_edge(column.heading)]
+    if len(lower) != 1 or len(upper) != 1 or lower[0] is upper[0]:
+        return columns
+    return sorted(columns, key=lambda column: (column is not lower[0], column is not upper[0]))
+
+
 def _edges_of(cell: Cell) -> tuple[Cell, Cell]:
     texts = split_range(cell.text)
     if texts is None:
-        if cell.is_date:
-            cell.number()
-        raise cell.error("is not an interval. Write both of its edges, as in 15-30.")
+        raise cell.error(
+            DATE_COMPLAINT if cell.is_date else "is not an interval. Give both edges, as in 15-30."
+        )
     lower, upper = (replace(cell, text=text, value=cell.origin.notation.parse(text)) for text in texts)
     return lower, upper
 
@@ -80,7 +90,8 @@ def _are_edges(lower: Column, upper: Column, rest: list[Column], options: Readin
     if sum(end == start for end, start in joints) * 2 >= len(joints) + (len(rest) > 1):
         return len(pairs) > 2 or (len(rest) == 1 and _is_whole(rest[0]))
     # Intervals with gaps, such as 0 9, 10 19, are still no grid of times.
-    return len(rest) == 1 and len(pairs) > 2 and _is_whole(rest[0]) and all(a <= b for a, b in joints)
+    is_regular = len({round(start - end, 9) for end, start in joints}) == 1 and joints[0][0] < joints[0][1]
+    return len(rest) == 1 and len(pairs) > 2 and _is_whole(rest[0]) and is_regular
 
 
 def _count_column(columns: list[Column], edges: list[tuple[Cell, Cell]], options: ReadingOptions) -> Column:

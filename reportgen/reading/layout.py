@@ -5,15 +5,13 @@ from dataclasses import dataclass, field
 
 from reportgen.errors import InputError
 from reportgen.reading.block import DASHES, Block, Column, filled, find_block, is_data
-from reportgen.reading.cells import Cell, Table, column_letter, quote
-from reportgen.reading.columns import choose_column, several_columns
+from reportgen.reading.cells import Cell, Table, quote
+from reportgen.reading.columns import check_one_sample, choose_column, describe_columns
 from reportgen.reading.intervals import Interval, find_intervals, has_edges
 from reportgen.reading.notation import split_range
 from reportgen.reading.numbering import drop_numbering_row, find_numbering_columns
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.vocabulary import is_unit, names_date, names_index, simplify
-
-_FEWEST_TERMS_OF_A_SUM = 5
+from reportgen.reading.vocabulary import is_unit, names_date, names_index
 
 
 @dataclass(frozen=True)
@@ -26,10 +24,9 @@ class Found:
 
 
 def find_sample(table: Table, options: ReadingOptions) -> Found:
-    block = _without_opening_label(find_block(table))
-    block, runs_down = drop_numbering_row(block, options)
+    block = drop_numbering_row(_without_opening_label(find_block(table)), options)
     if _lies_on_its_side(block):
-        block, runs_down = block.transposed(), True
+        block = block.transposed()
     every_column = block.columns()
     columns = [column for column in every_column if not _holds_words(column, every_column)]
     numbering = find_numbering_columns(block, columns, options)
@@ -47,23 +44,12 @@ def find_sample(table: Table, options: ReadingOptions) -> Found:
     if options.column is not None:
         columns = [choose_column(every_column, options.column)]
     elif options.layout == "auto":
-        _check_one_sample(columns)
+        check_one_sample(columns)
     if others := _without(every_column, columns + numbering):
-        names = (
-            quote(column.heading) if column.heading else column_letter(column.position + 1)
-            for column in others
-        )
-        notes.append(f"column {', '.join(names)}")
-    if numbering and (unnumbered := _unnumbered_value(numbering[0], columns[0])):
-        raise unnumbered.error(
-            "has no row number, unlike the values above. Number it, or remove it if it is a total."
-        )
-    cells = _in_order(columns, runs_down or len(numbering) > 1 or all(column.heading for column in columns))
-    # A printed grid fills its last cells with dashes.
-    while len(columns) > 1 and cells and cells[-1].text in DASHES:
-        cells.pop()
+        notes.append(f"column {describe_columns(others)}")
+    cells = _in_order(columns, block.runs_down or len(numbering) > 1 or all(c.heading for c in columns))
     if options.layout == "auto":
-        _check_no_bare_total(cells)
+        _check_no_bare_total(cells, numbering)
     return Found(notes, values=cells)
 
 
@@ -110,37 +96,29 @@ def _holds_words(column: Column, columns: list[Column]) -> bool:
     return bool(column.heading) or (is_full and (column is columns[0] or all(is_unit(c.text) for c in cells)))
 
 
-def _check_one_sample(columns: list[Column]) -> None:
-    headings = {simplify(column.heading) for column in columns if column.heading}
-    names = {heading for heading in headings if not is_unit(heading)}
-    lengths = [len(column.filled) for column in columns]
-    stand_apart = columns[-1].position - columns[0].position >= len(columns) and max(lengths) > 2 * min(
-        lengths
-    )
-    is_split_title = len(headings) == 2 and len(columns) > 3 and not columns[2].heading
-    if (
-        (len(names) > 1 and not is_split_title)
-        or (len(names) < len(headings) == len(columns) > 1)
-        or stand_apart
-    ):
-        raise several_columns(columns, "Choose one", "; or, if all are one sample, add --set layout=grid")
-
-
-def _unnumbered_value(numbering: Column, column: Column) -> Cell | None:
-    last = column.cells[-1]
-    return last if last.text and not numbering.cells[-1].text else None
-
-
 def _in_order(columns: list[Column], runs_down: bool) -> list[Cell]:
     lines = [column.cells for column in columns]
-    return [cell for line in (lines if runs_down else zip(*lines, strict=True)) for cell in line if cell.text]
+    cells = [
+        cell for line in (lines if runs_down else zip(*lines, strict=True)) for cell in line if cell.text
+    ]
+    # A printed grid fills its last cells with dashes.
+    while len(columns) > 1 and len(cells) > 1 and cells[-1].text in DASHES:
+        cells.pop()
+    return cells
 
 
-def _check_no_bare_total(cells: list[Cell]) -> None:
+def _check_no_bare_total(cells: list[Cell], numbering: list[Column]) -> None:
     """A spreadsheet's AutoSum leaves a total with no word beside it."""
-    values = [cell.value or 0 for cell in cells]
-    if sum(map(bool, values)) > _FEWEST_TERMS_OF_A_SUM and math.isclose(sum(values[:-1]), values[-1]):
-        raise cells[-1].error(
+    last = cells[-1]
+    if len(numbering) == 1 and last.row == (label := numbering[0].cells[-1]).row and not label.is_numeric:
+        raise last.error(
+            "has no row number, unlike the values above. Number it; if it is a total, remove it."
+        )
+    *terms, total = [cell.value or 0.0 for cell in cells]
+    # A few whole numbers may add up so by chance.
+    fewest_terms = 5 if total.is_integer() else 3
+    if sum(map(bool, terms)) >= fewest_terms and math.isclose(sum(terms), total):
+        raise last.error(
             "equals the sum of the values before it. If it is a total, remove it; "
             "if it is a value, add --set layout=grid."
         )

@@ -18,6 +18,7 @@ _NUMBER = re.compile(
     )(?:[eEеЕ][-+−]?\d+)?""",
     re.VERBOSE | re.ASCII,
 )
+_PLAIN_NUMBER = re.compile(r"\d{1,15}(?:[.,](?:\d\d?|\d{4,20}))?", re.ASCII)
 _THOUSANDS = re.compile(r"[-+−–]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*", re.ASCII)
 _PLAIN = str.maketrans({",": ".", "−": "-", "–": "-", "е": "e", "Е": "e", **dict.fromkeys(GAPS)})
 _RANGE = re.compile(
@@ -29,6 +30,11 @@ _LONGEST_NUMBER = 60
 
 def is_number(text: str) -> bool:
     return len(text) <= _LONGEST_NUMBER and _NUMBER.fullmatch(text) is not None
+
+
+def is_plain_number(text: str) -> bool:
+    """Digits and perhaps a decimal mark, with one reading only: nearly every cell, so it is tried first."""
+    return _PLAIN_NUMBER.fullmatch(text) is not None
 
 
 def split_range(text: str) -> tuple[str, str] | None:
@@ -48,6 +54,8 @@ class Notation:
 
     def parse(self, text: str) -> float | None:
         """None if the text is no number in this notation, or could be either of two."""
+        if is_plain_number(text) and "groups" not in (self.comma, self.point):
+            return float(text.replace(",", "."))
         if grouped := _THOUSANDS.fullmatch(text):
             role = self._role(grouped[1])
             if role == "groups":
@@ -74,7 +82,9 @@ def choose_notation(rows: Iterable[Iterable[str]], decimal: str) -> Notation:
     has_hundreds = False
     for row_count, row in enumerate(rows, start=1):
         for position, text in enumerate(row):
-            for number in filter(is_number, split_range(text) or (text,)):
+            for number in (
+                (text,) if is_plain_number(text) else filter(is_number, split_range(text) or (text,))
+            ):
                 mark = _last_mark(number)
                 if not mark:
                     may_number_row = position == 0 and len(number) == 3 and 0 <= row_count - int(number) < 10

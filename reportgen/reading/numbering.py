@@ -5,89 +5,96 @@ from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.reading.block import Block, Column, filled
-from reportgen.reading.cells import Cell, Row, quote
+from reportgen.reading.cells import Cell, quote
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.vocabulary import names_count, names_index, names_lower_edge
+from reportgen.reading.vocabulary import names_index, names_lower_edge
+
+_SHORTEST_UNNAMED_RUN = 3
 
 
-def drop_numbering_row(block: Block, options: ReadingOptions) -> tuple[Block, bool]:
-    """Remove a first row such as "i 0 10 20" or "1 2 3 4"; and tell whether the values then run downwards."""
+def drop_numbering_row(block: Block, options: ReadingOptions) -> Block:
+    """Remove a first row such as "i 0 10 20" or "1 2 3 4"."""
     if len(block.body) < 2 or options.numbering == "no":
-        return block, False
-    top, below = block.body[0], block.body[1:]
-    cells = filled(top)
-    has_label = cells[0].value is None
-    has_corner = has_label or cells[0].column > filled(below[0])[0].column
-    numbers = cells[1:] if has_label else cells
+        return block
+    top, below = filled(block.body[0]), block.body[1:]
+    has_label = top[0].value is None
+    numbers = top[1:] if has_label else top
     step = _step(numbers)
     if step is None or numbers[0].value not in (0, 1):
-        return block, False
-    runs_down = step > 1 and step == len(below) and _step([filled(row)[0] for row in below]) == 1
+        return block
+    side = [filled(row)[0] for row in below]
+    side_counts_up = side[0].value == 1 and _step(side) == 1
+    # Over a grid of ten numbered rows stand 0, 10, 20: its values run down the columns.
+    runs_down = step == len(below) and side_counts_up
     if not runs_down:
-        if step != 1 or (has_label and not names_index(cells[0].text) and filled(below[0])[0].value is None):
-            return block, False
-        if not has_corner and not _is_numbering(numbers, filled(below[0]), block.body, options):
-            return block, False
-        if has_label and filled(below[0])[0].value is None:
-            return block, False
-    note = f"the column numbers {quote(' '.join(cell.text for cell in cells[:20]))}"
-    return replace(block, body=below, passed_over=(*block.passed_over, note)), runs_down
+        # Above a labelled row, a labelled run is the first row of a table that lies on its side.
+        if step != 1 or (has_label and side[0].value is None):
+            return block
+        has_corner = has_label or top[0].column > side[0].column
+        if not (has_corner or side_counts_up or _is_numbering(numbers, filled(below[0]), options)):
+            return block
+    notes = (*block.passed_over, f"the column numbers {quote(' '.join(cell.text for cell in top[:20]))}")
+    return replace(block, body=below, passed_over=notes, has_numbered_columns=True, runs_down=runs_down)
 
 
 def find_numbering_columns(block: Block, columns: list[Column], options: ReadingOptions) -> list[Column]:
-    if options.numbering == "no":
+    if options.numbering == "no" or len(columns) < 2:
         return []
+    all_named = all(column.heading for column in columns)
     found: list[Column] = []
-    for column, following in zip(columns, [*columns[1:], None], strict=True):
-        cells = column.filled
-        if names_index(column.heading) and (following or found or len(columns) > 1):
-            # Over a grid, "№ 5" may be a title: there the numbers must bear the heading out.
-            is_named = all(other.heading for other in columns) or _step(cells) is not None
-            if is_named and all(cell.value is None or cell.value.is_integer() for cell in cells):
-                found.append(column)
-                continue
-        if following is None or (names_lower_edge(column.heading) or (names_count(column.heading) and found)):
-            continue
-        if (found and _step([*found[-1].filled, *cells]) == 1) or (column is columns[0] and _numbers_rows(block, columns, options)):
+    for column in columns:
+        is_first = column is columns[0] and not names_lower_edge(column.heading)
+        goes_on = bool(found) and column is not columns[-1] and _goes_on(found[-1], column)
+        if (
+            _is_named_index(column, all_named)
+            or goes_on
+            or (is_first and _numbers_rows(block, columns, options))
+        ):
             found.append(column)
     return found
 
 
-def _numbers_rows(block: Block, columns: list[Column], options: ReadingOptions) -> bool:
-    cells, beside = columns[0].filled, columns[1].filled
-    if options.numbering == "yes":
-        return True
-    step = _step(cells)
-    if step is None or [cell.value for cell in cells[1:]] == [
-        cell.value for cell in beside[: len(cells) - 1]
-    ]:
-        return False
-    if step == 1 and (cells[0].value in (0, 1) or (len(cells) > 5 and len(columns) == 2)):
-        is_announced = any("column numbers" in note for note in block.passed_over)
-        return is_announced or _is_numbering(cells, beside, block.body, options)
-    # Down the side of a grid ten wide stand 0, 10, 20.
+def _is_named_index(column: Column, all_named: bool) -> bool:
+    # Over a grid, "№ 5" may be a title: there the numbers must bear the heading out.
     return (
-        cells[0].value in (0, 1)
-        and step == len(columns) - 1 > 4
-        and _is_numbering(cells, beside, block.body, options)
+        names_index(column.heading)
+        and (all_named or _step([cell for cell in column.cells if cell.value is not None]) is not None)
+        and all(value is None or value.is_integer() for value in column.values)
     )
 
 
-def _is_numbering(
-    run: Sequence[Cell], beside: Sequence[Cell], body: Sequence[Row], options: ReadingOptions
-) -> bool:
-    """Whether an unnamed 1, 2, 3… is no data. A sorted sample of small whole numbers may start so."""
+def _goes_on(numbering: Column, column: Column) -> bool:
+    """A long table is printed in halves, side by side."""
+    return column.position > numbering.position + 1 and _step([*numbering.filled, *column.filled]) == 1
+
+
+def _numbers_rows(block: Block, columns: list[Column], options: ReadingOptions) -> bool:
+    cells, beside = columns[0].filled, columns[1].filled
+    step = _step(cells)
+    if options.numbering == "yes":
+        return cells[0].value in (0, 1) or not block.has_numbered_columns
+    are_edges = len(columns) > 2 and columns[0].values[1:] == columns[1].values[:-1]
+    if step is None or are_edges:
+        return False
+    # Down the side of a grid ten wide stand 0, 10, 20.
+    counts_values = step == len(columns) - 1 and (step > 4 or block.has_numbered_columns)
+    if cells[0].value in (0, 1) and (step == 1 or counts_values):
+        return block.has_numbered_columns or _is_numbering(cells, beside, options)
+    # A part cut from a longer table starts at any number.
+    return step == 1 and len(cells) > 5 and len(columns) == 2 and _is_numbering(cells, beside, options)
+
+
+def _is_numbering(run: Sequence[Cell], beside: Sequence[Cell], options: ReadingOptions) -> bool:
+    """Whether an unnamed 1, 2, 3… is no data. A sorted grid of small whole numbers may start so."""
     if options.numbering == "yes":
         return True
-    values = [cell.value for cell in beside if cell.value is not None]
-    if len(run) < 3:
+    if len(run) < _SHORTEST_UNNAMED_RUN:
         return False
-    if not all(value.is_integer() for value in values) or not values:
+    values = [cell.value for cell in beside if cell.value is not None]
+    if not all(value.is_integer() for value in values):
         return True
     last = run[-1].value or 0
-    by_rows = [cell.value for row in body for cell in row if cell.value is not None]
-    goes_on = last <= values[0] <= 2 * last and (values == sorted(values) or by_rows == sorted(by_rows))
-    if goes_on and len(body) > 2 and len(filled(body[0])) > 2:
+    if values and last <= values[0] <= 2 * last and values == sorted(values):
         raise run[0].error(
             "starts a run 1, 2, 3… that may number the values or be values itself. "
             "Add --set numbering=yes or --set numbering=no."

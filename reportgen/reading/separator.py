@@ -16,6 +16,8 @@ from reportgen.reading.vocabulary import is_unit, names_index
 
 _LETTER = re.compile(r"[^\W\deE]|(?<![\d.])[eE]")
 _SPLIT_THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3} 0\d\d(?!\d)")
+_LIST_PUNCTUATION = re.compile(r'^"|"$|(?<=\d)[.,;)]$')
+_GROUPED_FRACTION = re.compile(r"(?<![\d.,])\d \d{3}[.,]\d")
 _JUDGED_LINES = 2_000
 
 
@@ -33,7 +35,7 @@ def words_of(text: str) -> list[str]:
     joined = re.sub(r"(?<=\d) ([-–—]) (?=\d)", r"\1", text)
     # A no-break space stays only where it groups thousands.
     words = re.split(r"[ \t]+|(?<!\d)\xa0|\xa0(?!\d{3}(?!\d))", joined)
-    return [re.sub(r'^"|"$|(?<=\d)[.,;]$', "", word) for word in words if word]
+    return [_LIST_PUNCTUATION.sub("", word) for word in words if word]
 
 
 def choose_separator(lines: list[Line], source: str, decimal: str) -> str:
@@ -45,7 +47,7 @@ def choose_separator(lines: list[Line], source: str, decimal: str) -> str:
     is_worded = not numeric or (len(numeric) * 2 < len(with_digits) and worded_width > 1)
     body = lines if is_worded else numeric
     counts = {
-        name: sum(sign in re.sub(r'"[^"]*"', "", line.text).rstrip(" \t") for line in body)
+        name: sum(sign in _unquoted(line.text).rstrip(" \t") for line in body)
         for name, sign in (("semicolon", ";"), ("tab", "\t"), ("bar", "|"))
     }
     commonest = max(counts, key=counts.__getitem__)
@@ -59,11 +61,28 @@ def choose_separator(lines: list[Line], source: str, decimal: str) -> str:
     return _space_role(numeric, source)
 
 
+def join_units(fields: list[str], text: str) -> list[str]:
+    """The comma in "Наработка, ч" parts no columns."""
+    joined = fields[:1]
+    for field in fields[1:]:
+        if is_unit(field) and not is_numbers(joined[-1]) and f"{joined[-1]}, {field}" in text:
+            joined[-1] += f", {field}"
+        else:
+            joined.append(field)
+    return joined
+
+
 def _fields(text: str) -> list[str]:
     try:
-        return [field.strip() for field in next(csv.reader([text], skipinitialspace=True), [])]
+        fields = next(csv.reader([text], skipinitialspace=True), [])
     except csv.Error:
-        return text.split(",")
+        fields = text.split(",")
+    fields = [field.strip() for field in fields]
+    return join_units(fields, text) if ", " in text and not is_numbers(text) else fields
+
+
+def _unquoted(text: str) -> str:
+    return re.sub(r'"[^"]*"', "_", text)
 
 
 def _usual_width(lines: list[Line]) -> int:
@@ -72,6 +91,9 @@ def _usual_width(lines: list[Line]) -> int:
 
 
 def _separator_of_words(lines: list[Line]) -> str:
+    # Rows such as "Частота, шт. 4 9 2": a label, then numbers.
+    if all(re.search(r"(?: +[-\d][^ ]*(?<!,)){3}$", line.text[-100:].rstrip()) for line in lines[-2:]):
+        return "space"
     # In "Pump 12,5" the comma is a decimal mark.
     without_decimals = [
         Line(number, re.sub(r"(?<= )(\d+),(?=\d+(?: |$))", r"\1", text)) for number, text in lines
@@ -89,7 +111,7 @@ def _comma_role(lines: list[Line], header: str, source: str, decimal: str) -> st
     """None where the commas stand inside numbers."""
     texts = [line.text.strip() for line in lines]
     if any('"' in text for text in texts):
-        return "comma"
+        return "comma" if any("," in _unquoted(text) for text in texts) else None
     words = [word for text in texts for word in words_of(text)]
     inner = [word for word in words if "," in word]
     if decimal == "point":
@@ -99,7 +121,7 @@ def _comma_role(lines: list[Line], header: str, source: str, decimal: str) -> st
     fit = sum(is_number(word) or split_range(word) is not None for word in inner)
     first = next(line for line in lines if "," in line.text)
     rows = [_fields(text) for text in texts]
-    if decimal == "auto" and _has_comma_columns(rows, header):
+    if decimal == "auto" and (_has_comma_columns(rows, header) or _chain_as_intervals(rows)):
         return "comma"
     if any(", " in text for text in texts):
         if inner and decimal == "auto" and len(inner) * 3 < len(words):
@@ -113,7 +135,7 @@ def _comma_role(lines: list[Line], header: str, source: str, decimal: str) -> st
                 return "comma"
             raise _two_readings(source, first, first.text)
         return None
-    if any("." in text.rstrip(".") for text in texts) or _chain_as_intervals(rows):
+    if any("." in text.rstrip(".") for text in texts):
         return "comma"
     raise _two_readings(source, first, first.text)
 
@@ -127,7 +149,10 @@ def _has_comma_columns(rows: list[list[str]], header: str) -> bool:
         return False
     if names_index(names[0]) and not is_unit(names[1]):
         return True
-    return ", " not in re.sub(r'"[^"]*"', "", header) and not (len(names) == 2 and is_unit(names[1]))
+    # A comma with a space after it is prose.
+    return any(f",{name}" in header.replace('"', "") for name in names[1:]) and not (
+        len(names) == 2 and is_unit(names[1])
+    )
 
 
 def _count_up(rows: list[list[str]]) -> bool:
@@ -135,9 +160,8 @@ def _count_up(rows: list[list[str]]) -> bool:
 
 
 def _chain_as_intervals(rows: list[list[str]]) -> bool:
-    if all(len(row) == 2 and split_range(row[0]) for row in rows):
-        return True
-    return len(rows) > 1 and all(len(a) == len(b) == 3 and a[1] == b[0] for a, b in pairwise(rows))
+    edges = [split_range(row[0]) or () if len(row) == 2 else tuple(row[:-1]) for row in rows]
+    return len(edges) > 1 and all(len(a) == len(b) == 2 and a[1] == b[0] for a, b in pairwise(edges))
 
 
 def _two_readings(source: str, line: Line, text: str) -> InputError:
@@ -167,7 +191,11 @@ def _space_role(lines: list[Line], source: str) -> str:
         if is_grouping or (is_ragged and max(map(len, rows)) == 2):
             return "none"
         is_grouping = len(heads) == len(spaced) and max(map(len, rows)) == 2
-    elif is_grouping or is_ragged:
+    elif (
+        is_grouping
+        or is_ragged
+        or (len(rows[0]) != len(rows[-1]) and any(map(_GROUPED_FRACTION.search, texts)))
+    ):
         wide = [re.split(r" {2,}", text) for text in texts]
         is_even = len({len(row) for row in wide[:-1]}) <= 1 and 1 < len(wide[0]) >= len(wide[-1])
         if is_even and all(is_number(field) for row in wide for field in row):

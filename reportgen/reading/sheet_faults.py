@@ -6,6 +6,7 @@ a sheet as one rectangle, so a stray cell in a far corner would exhaust the memo
 
 import posixpath
 import re
+import struct
 from collections.abc import Iterator
 from io import BytesIO
 from typing import Any
@@ -19,6 +20,13 @@ from reportgen.reading.limits import MAX_SHEET_AREA
 
 # The text of each faulty cell, by its row and column, counted from 1.
 Faults = dict[tuple[int, int], str]
+
+# The Formula and BoolErr records of the binary format: type, size, row and column, style, result.
+_XLS_ERROR_RECORDS = (
+    re.compile(rb"\x06\x00..(...\x00)..\x02.(.)...\xff\xff", re.DOTALL),
+    re.compile(rb"\x05\x02\x08\x00(...\x00)..(.)\x01", re.DOTALL),
+)
+_XLS_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 
 def find_faults(content: bytes, source: str) -> dict[str, Faults]:
@@ -36,6 +44,17 @@ def find_faults(content: bytes, source: str) -> dict[str, Faults]:
             sheet.get("name"): _xlsx_faults(archive, targets[_attribute(sheet, "id")], source)
             for sheet in _elements(archive, "xl/workbook.xml", "sheet")
         }
+
+
+def find_xls_errors(content: bytes) -> Faults:
+    """The error cells of all the sheets of an .xls file, known by the fixed shape of their records."""
+    faults: Faults = {}
+    for pattern in _XLS_ERROR_RECORDS if not content.startswith(b"PK") else ():
+        for position, code in pattern.findall(content):
+            row, column = struct.unpack("<HH", position)
+            if code[0] in _XLS_ERRORS:
+                faults[row + 1, column + 1] = _XLS_ERRORS[code[0]]
+    return faults
 
 
 def check_area(source: str, rows: int, columns: int) -> None:

@@ -51,7 +51,7 @@ def to_text(content: bytes, source: str, encoding: str | None) -> str:
 
 
 def unify_line_ends(text: str) -> str:
-    return re.sub(r"\r*\n|\r", "\n", text.lstrip("\ufeff"))
+    return re.sub(r"\r\r?\n|\r", "\n", text.lstrip("\ufeff"))
 
 
 def _advice_for_missing(path: Path) -> str:

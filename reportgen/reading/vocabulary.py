@@ -6,17 +6,18 @@ _INDEX = re.compile(
     r"(?:№|#|номер|нөмір|n[oº°]\b|nr\b|порядков).*|[iіj]|id|index|row|num|number|(?:n )?(?:п ?п|з ?п|р ?с)"
 )
 _TOTAL = re.compile(
-    r"(?:итого?|всего|сумма|разом|в?у?сього|сума|підсумок|барлығы|жиыны|total|grand total|sum|[σ∑]"
-    r"|среднее|середнє|mean|average)(?: .*)?|∑.*"
+    r"(?:итого?|всего|сумма|разом|в?у?сього|сума|підсумок|барлығы|жиыны|total|grand total|sum|∑.*)(?: .*)?"
 )
+_MEAN = re.compile(r"(?:среднее|середнє|mean|average)(?: .*)?")
 _REMARK = re.compile(r"(?:примечани[ея]|примітк[аи]|источник|джерело|notes?|source)\b.*")
 _COUNT = re.compile(
     r"(?:частота|частоты|частоти|число|кол|кількість|жиілік|count|freq|failures).*|[mn] ?[ij]?"
 )
 _DERIVED = re.compile(r"накоп|относит|віднос|теорет|cumul|relative")
 _LOWER_EDGE = re.compile(r"от\b|від\b|from\b|нижн|начало|початок|lower|.*min\b")
+_UPPER_EDGE = re.compile(r"до\b|to\b|верхн|конец|кінець|upper|.*max\b")
 _UNIT = re.compile(
-    r"(?:(?:тыс|тис|млн|мото|маш|ч|час\w*|год\w*|сағ|км|мм|мкм|м|с|сут\w*|мин|хв|дн\w*|лет|цикл\w*|шт"
+    r"(?:(?:тыс|тис|млн|мото|маш|ч|час\w*|годин\w*|год|сағ|км|мм|мкм|м|с|сут\w*|мин|хв|дн\w*|лет|цикл\w*|шт"
     r"|h|hrs?|hours?|km|mm|s|min|days?|cycles?)\b ?)+"
 )
 
@@ -31,9 +32,12 @@ def names_index(heading: str) -> bool:
 
 
 def names_total(text: str) -> bool:
-    words = simplify(text)
-    # Case folding makes the sum sign and the deviation's letter one.
-    return text.startswith("Σ") or (not text.startswith("σ") and _TOTAL.fullmatch(words) is not None)
+    # The sum sign is matched before case folding, which would turn it into the deviation's letter.
+    return text.startswith("Σ") or _TOTAL.fullmatch(simplify(text)) is not None
+
+
+def names_mean(text: str) -> bool:
+    return _MEAN.fullmatch(simplify(text)) is not None
 
 
 def opens_remark(text: str) -> bool:
@@ -47,6 +51,10 @@ def names_count(heading: str) -> bool:
 
 def names_lower_edge(heading: str) -> bool:
     return _LOWER_EDGE.match(simplify(heading)) is not None
+
+
+def names_upper_edge(heading: str) -> bool:
+    return _UPPER_EDGE.match(simplify(heading)) is not None
 
 
 def names_date(heading: str) -> bool:

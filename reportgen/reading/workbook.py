@@ -8,11 +8,11 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from reportgen.reading.cells import Table, make_table
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.parts import choose_part
-from reportgen.reading.sheet_faults import check_area, find_faults
+from reportgen.reading.sheet_faults import check_area, find_faults, find_xls_errors
 
 
 def read_workbook(content: bytes, source: str, options: ReadingOptions) -> Table:
-    faults = find_faults(content, source)
+    faults, xls_errors = find_faults(content, source), find_xls_errors(content)
     workbook = CalamineWorkbook.from_filelike(BytesIO(content))
     names = [
         sheet.name
@@ -30,6 +30,10 @@ def read_workbook(content: bytes, source: str, options: ReadingOptions) -> Table
             number: [_entry(value) for value in values]
             for number, values in enumerate(sheet.to_python(skip_empty_area=False), start=1)
         }
+        for (row, column), text in xls_errors.items():
+            # The record does not name its sheet, so it is laid on any that has a gap there.
+            if rows.get(row, [])[column - 1 : column] == [""]:
+                rows[row][column - 1] = text
         for (row, column), text in faults.get(name, {}).items():
             entries = rows.setdefault(row, [])
             entries.extend([""] * (column - len(entries)))
