@@ -1,0 +1,90 @@
+"""The commands for one report."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option, Typer
+
+from reportgen.building import Output, build_report, read_formats
+from reportgen.cli import console, flags
+from reportgen.resources import Templates
+from reportgen.starter import write_starter
+from reportgen.task import make_task
+from reportgen.works import find_work
+
+app = Typer(
+    help="Reliability coursework, calculated by the handbook and formatted to ГОСТ. "
+    "Add --debug to any command to see the traceback of a failure.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+@app.command("list")
+def list_works(work: Annotated[str | None, Argument(help="A work to describe.")] = None) -> None:
+    """Show the works, or one work's variants, data and options."""
+    if work is None:
+        console.print_works()
+    else:
+        console.print_work(find_work(work))
+
+
+@app.command()
+def build(
+    target: flags.Target,
+    variant: flags.Variant = None,
+    data: flags.Data = None,
+    settings: flags.Settings = None,
+    student: flags.Student = None,
+    group: flags.Group = None,
+    teacher: flags.Teacher = None,
+    standard: flags.StandardName = None,
+    formats: flags.Formats = "docx,pdf",
+    engine: flags.Engine = "auto",
+    as_printed: flags.AsPrinted = False,
+    flow: flags.Flow = False,
+    templates: flags.TemplateFolder = None,
+    out: flags.OutFolder = Path("outputs"),
+    force: flags.Force = False,
+) -> None:
+    """Write the report."""
+    given = flags.read_settings(settings, student=student, group=group, teacher=teacher)
+    task = make_task(target, variant=variant, data=data or None, as_printed=as_printed, standard=standard, settings=given)
+    output = Output(out, read_formats(formats), engine, flow, Templates(templates), force)
+    result = task.solve()
+    paths = build_report(task, result, output)
+    console.print_notes(result.notes)
+    console.print_paths(paths)
+
+
+@app.command()
+def solve(
+    target: flags.Target,
+    variant: flags.Variant = None,
+    data: flags.Data = None,
+    settings: flags.Settings = None,
+    as_printed: flags.AsPrinted = False,
+    as_json: Annotated[bool, Option("--json", help="Print JSON, with unrounded numbers.")] = False,
+) -> None:
+    """Print the numbers alone."""
+    given = flags.read_settings(settings)
+    result = make_task(target, variant=variant, data=data or None, as_printed=as_printed, settings=given).solve()
+    console.print_notes(result.notes)
+    if as_json:
+        console.print_json(result)
+    else:
+        console.print_values(result)
+
+
+@app.command()
+def new(
+    work: Annotated[str, Argument(help="A work's name (see 'list').")],
+    folder: Annotated[Path | None, Argument(help="Where to put it; by default, a folder named after the work.")] = None,
+    force: flags.Force = False,
+) -> None:
+    """Write a commented spec with sample data, ready to edit."""
+    found = find_work(work)
+    console.print_paths(write_starter(found, folder or Path(found.id), force=force))

@@ -1,0 +1,1 @@
+"""The format-neutral document: its tree, numbering, formulas and numbers. Knows nothing of reliability."""

@@ -1,0 +1,1 @@
+"""A LaTeX subset, parsed into one tree that every writer reads."""

@@ -1,0 +1,205 @@
+"""LaTeX to the formula tree."""
+
+import re
+from dataclasses import replace
+
+from reportgen.document.formula import symbols
+from reportgen.document.formula.grouping import group_row
+from reportgen.document.formula.tree import (
+    Accent,
+    Atom,
+    BigOperator,
+    Fenced,
+    Fraction,
+    Matrix,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Stack,
+)
+from reportgen.document.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from reportgen.document.quoting import QUOTED_CHARACTER, unquote
+from reportgen.errors import InputError, suggest
+
+MAX_DEPTH = 50
+
+_TOKEN = re.compile(
+    rf"\s*({QUOTED_CHARACTER}|\\[a-zA-Z]+|\\.|[0-9]+(?:(?:[.,]|\{{,\}})[0-9]+)?|[{SUPERSCRIPTS}]+|\S)",
+    re.DOTALL,
+)
+_TEXT = re.compile(r"\s*\{((?:\\.|[^{}\\])*)\}", re.DOTALL)
+_ROW_ENDS = ("", "}", "&", "\\\\", "\\right", "\\end")
+_STRUCTURES = ("frac", "sqrt", "bar", "overline", "hat", "tilde", "text", "operatorname", "left", "begin")
+
+
+def parse_formula(source: str, place: str) -> Row:
+    parser = _Parser(source, place)
+    row = parser.row()
+    if leftover := parser.peek():
+        raise parser.error(f"'{leftover}' has nothing to close or separate here. Remove it.")
+    if not row:
+        raise parser.error("it is empty. Write the formula or remove the dollar signs.")
+    return row
+
+
+class _Parser:
+    def __init__(self, source: str, place: str) -> None:
+        self.source, self.place = source, place
+        self.position = self.depth = 0
+
+    def error(self, problem: str) -> InputError:
+        excerpt = " ".join(unquote(self.source[max(0, self.position - 30) : self.position + 15]).split())
+        return InputError(f"{self.place}: in the formula near «{excerpt}», {problem}")
+
+    def peek(self) -> str:
+        match = _TOKEN.match(self.source, self.position)
+        return match[1] if match else ""
+
+    def take(self) -> str:
+        match = _TOKEN.match(self.source, self.position)
+        if not match:
+            return ""
+        self.position = match.end()
+        return match[1]
+
+    def expect(self, token: str) -> None:
+        if self.take() != token:
+            raise self.error(f"'{token}' is missing. Add it.")
+
+    def row(self, until: str = "") -> Row:
+        nodes: list[Node] = []
+        while (token := self.peek()) not in (*_ROW_ENDS, until):
+            if token in ("^", "_") or token[0] in SUPERSCRIPTS:
+                nodes.append(self.with_script(nodes.pop() if nodes else None))
+            elif token in ("\\limits", "\\displaystyle", "\\!"):
+                self.take()
+            else:
+                item = self.item()
+                # Braces round several nodes make them one base for a script.
+                scripted = len(item) != 1 and self.peek() in ("^", "_")
+                nodes.extend([Scripts(item)] if scripted else item)
+        try:
+            return group_row(nodes, MAX_DEPTH - self.depth)
+        except OverflowError:
+            raise self.too_deep() from None
+
+    def too_deep(self) -> InputError:
+        return self.error(f"nesting goes past {MAX_DEPTH} levels. Split the formula.")
+
+    def with_script(self, base: Node | None) -> Node:
+        token = self.take()
+        if token in ("^", "_"):
+            script = self.argument()
+        else:
+            script = (Atom("number", token.translate(FROM_SUPERSCRIPT)),)
+        node = base if isinstance(base, Scripts | BigOperator) else Scripts((base,) if base else ())
+        if node.sub if token == "_" else node.sup:
+            raise self.error("one symbol has two indices on the same side. Put them in one pair of braces.")
+        return replace(node, sub=script) if token == "_" else replace(node, sup=script)
+
+    def argument(self) -> Row:
+        token = self.peek()
+        if token in (*_ROW_ENDS, "^", "_"):
+            raise self.error("an argument is missing. Add it in braces.")
+        if token[0] in "0123456789":
+            # As in TeX, an argument with no braces is one digit: \frac12.
+            self.position = self.source.index(token[0], self.position) + 1
+            return (Atom("number", token[0]),)
+        if not (argument := self.item()):
+            raise self.error("a pair of braces is empty. Fill it or remove it.")
+        return argument
+
+    def item(self) -> Row:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise self.too_deep()
+        token = self.take()
+        if token == "{":
+            item = self.row()
+            self.expect("}")
+        else:
+            item = (self.command(token[1:]) if token[0] == "\\" else _atom(token),)
+        self.depth -= 1
+        return item
+
+    def command(self, name: str) -> Node:
+        match name:
+            case "frac" | "dfrac" | "tfrac":
+                return Fraction(self.argument(), self.argument())
+            case "sqrt":
+                degree: Row = ()
+                if self.peek() == "[":
+                    self.take()
+                    degree = self.row(until="]")
+                    self.expect("]")
+                return Root(self.argument(), degree)
+            case "bar" | "overline":
+                return Accent("bar", self.argument())
+            case "hat" | "widehat":
+                return Accent("hat", self.argument())
+            case "tilde" | "widetilde":
+                return Accent("tilde", self.argument())
+            case "text" | "mathrm":
+                return Atom("text", self.text())
+            case "operatorname":
+                return Atom("function", self.text())
+            case "left":
+                opening, body = self.delimiter(), self.row()
+                self.expect("\\right")
+                return Fenced(opening, body, self.delimiter())
+            case "begin":
+                return self.environment()
+            case _ if name in symbols.BIG_OPERATORS:
+                return BigOperator(symbols.BIG_OPERATORS[name], (), (), ())
+            case _ if name in symbols.COMMANDS:
+                return symbols.COMMANDS[name]
+        known = [command for command in symbols.COMMANDS if command.isalpha()]
+        remedy = suggest(name, [*known, *symbols.BIG_OPERATORS, *_STRUCTURES])
+        raise self.error(f"the command \\{name} is unknown. {remedy}")
+
+    def text(self) -> str:
+        match = _TEXT.match(self.source, self.position)
+        if not match:
+            raise self.error("text must follow in one pair of braces. Add them.")
+        self.position = match.end()
+        return re.sub(r"\s+", symbols.WORD_SPACE, unquote(re.sub(r"\\(\W)", r"\1", match[1])))
+
+    def delimiter(self) -> str:
+        token = self.take()
+        if token == ".":
+            return ""
+        atom = symbols.COMMANDS.get(token[1:]) if token[:1] == "\\" else symbols.CHARACTERS.get(token)
+        if atom is None or atom.kind != "bracket":
+            raise self.error("\\left and \\right need a bracket after them, or a full stop for none.")
+        return atom.text
+
+    def environment(self) -> Node:
+        name = self.text()
+        if name not in ("cases", "aligned"):
+            raise self.error(f"the environment '{name}' is unknown. Use cases or aligned.")
+        rows = [[self.row()]]
+        while self.peek() in ("&", "\\\\"):
+            if self.take() == "\\\\":
+                rows.append([])
+            rows[-1].append(self.row())
+        self.expect("\\end")
+        if self.text() != name:
+            raise self.error(f"\\begin{{{name}}} must end with \\end{{{name}}}.")
+        rows = [cells for cells in rows if any(cells)]
+        if not rows:
+            raise self.error(f"'{name}' is empty. Fill it or remove it.")
+        if name == "aligned":
+            return Stack(tuple(sum(cells, ()) for cells in rows))
+        columns = max(map(len, rows))
+        return Fenced("{", (Matrix(tuple((*cells, *[()] * (columns - len(cells))) for cells in rows)),), "")
+
+
+def _atom(token: str) -> Atom:
+    if token[0] in "0123456789":
+        return Atom("number", token.replace("{,}", ",").replace(".", ","))
+    if len(token) > 1:
+        return Atom("text", unquote(token))
+    if token in symbols.CHARACTERS:
+        return symbols.CHARACTERS[token]
+    return Atom("variable" if token.isascii() and token.isalpha() else "upright", token)

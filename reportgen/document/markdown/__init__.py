@@ -1,0 +1,1 @@
+"""Markdown with formulas, captions and references, read into blocks."""

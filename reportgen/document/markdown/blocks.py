@@ -1,0 +1,139 @@
+"""Markdown to a flat run of blocks."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from markdown_it.tree import SyntaxTreeNode
+
+from reportgen.document.formula.parser import parse_formula
+from reportgen.document.markdown.dialect import dialect, split_attributes
+from reportgen.document.markdown.inlines import read_inlines
+from reportgen.document.markdown.tables import read_table
+from reportgen.document.model import (
+    Block,
+    Contents,
+    Figure,
+    Formula,
+    Heading,
+    LegendEntry,
+    ListItem,
+    Paragraph,
+    Picture,
+    Sources,
+    Text,
+)
+from reportgen.errors import InputError, suggest
+
+MAX_HEADING_LEVEL = 3
+MAX_LIST_LEVEL = 3
+
+PictureSource = Callable[[str, str], Picture]  # from its name, and the place that asks for it
+
+_FIGURE = re.compile(r"!\[(.*)\]\(([^()]+)\)", re.DOTALL)
+
+
+def read_markdown(source: str, file: str, pictures: PictureSource) -> list[Block]:
+    return list(_Reader(file, pictures).blocks(SyntaxTreeNode(dialect().parse(source))))
+
+
+def _line(node: SyntaxTreeNode) -> int:
+    return node.map[0] + 1 if node.map else 1
+
+
+@dataclass
+class _Reader:
+    file: str
+    pictures: PictureSource
+    headings: int = 0
+
+    def place(self, node: SyntaxTreeNode) -> str:
+        return f"{self.file}, line {_line(node)}"
+
+    def blocks(self, parent: SyntaxTreeNode) -> Iterator[Block]:
+        for node in parent.children:
+            yield from self.block(node)
+
+    def block(self, node: SyntaxTreeNode, list_level: int = 0) -> Iterator[Block]:
+        place = self.place(node)
+        match node.type:
+            case "heading":
+                yield self.heading(node.children[0].content, int(node.tag[1]), place)
+            case "paragraph":
+                yield self.paragraph(node.children[0].content, place)
+            case "math_block" | "math_block_label":
+                yield Formula(parse_formula(node.content, place), node.info, place=place)
+            case "pipe_table":
+                yield read_table(node.content, self.file, _line(node))
+            case "bullet_list" | "ordered_list":
+                yield from self.list_items(node, list_level)
+            case "container_division":
+                yield from self.division(node, place)
+            case _:
+                raise InputError(
+                    f"{place}: a report has no place for quotations, rules or code blocks. Write it as text."
+                )
+
+    def heading(self, source: str, level: int, place: str) -> Heading:
+        text, attributes = split_attributes(source)
+        role: Literal["numbered", "unnumbered", "appendix"] = "numbered"
+        if "appendix" in attributes:
+            role, level = "appendix", 1
+        elif "-" in attributes:
+            role = "unnumbered"
+        if level > MAX_HEADING_LEVEL or not text:
+            raise InputError(f"{place}: a heading needs one to {MAX_HEADING_LEVEL} '#' and a title.")
+        self.headings += 1
+        label = attributes.get("#", f"@{self.file}:{self.headings}")
+        return Heading(read_inlines(text, place), level, label, role, attributes.get("status", ""), place=place)
+
+    def paragraph(self, source: str, place: str) -> Block:
+        text, attributes = split_attributes(source)
+        if figure := _FIGURE.fullmatch(text):
+            if "#" not in attributes or not figure[1].strip():
+                raise InputError(f"{place}: a figure needs a title and a label: ![Title](picture){{#label}}.")
+            title = read_inlines(figure[1], place)
+            return Figure(title, attributes["#"], self.pictures(figure[2].strip(), place), place=place)
+        if "$$" in source:
+            raise InputError(f"{place}: a formula in $$ … $$ needs both marks, and a blank line above it.")
+        return Paragraph(read_inlines(source, place), place=place)
+
+    def list_items(self, node: SyntaxTreeNode, level: int) -> Iterator[Block]:
+        if level >= MAX_LIST_LEVEL:
+            raise InputError(f"{self.place(node)}: lists nest {MAX_LIST_LEVEL} deep at most. Flatten this one.")
+        for ordinal, item in enumerate(node.children, int(node.attrs.get("start", 1))):
+            blocks = [block for child in item.children for block in self.block(child, level + 1)]
+            opening = blocks.pop(0) if blocks and type(blocks[0]) is Paragraph else None
+            content = tuple(opening.inlines()) if opening else ()
+            yield ListItem(content, level, ordinal if node.tag == "ol" else None, place=self.place(item))
+            yield from blocks
+
+    def division(self, node: SyntaxTreeNode, place: str) -> Iterator[Block]:
+        name, _, title = node.info.strip().partition(" ")
+        match name:
+            case "landscape":
+                yield from (replace(block, landscape=True) for block in self.blocks(node))
+            case "where":
+                yield from self.legend(node, place)
+            case "contents" | "sources":
+                if node.children:
+                    raise InputError(f"{place}: '::: {name}' holds nothing. Close it with ':::' on the next line.")
+                heading = self.heading(f"{title} {{-}}", 1, place)
+                yield replace(heading, role="contents") if name == "contents" else heading
+                yield Contents(place=place) if name == "contents" else Sources(place=place)
+            case _:
+                remedy = suggest(name, ["contents", "landscape", "sources", "where"])
+                raise InputError(f"{place}: '::: {name}' is unknown. {remedy}")
+
+    def legend(self, node: SyntaxTreeNode, place: str) -> Iterator[Block]:
+        if any(child.type != "paragraph" for child in node.children):
+            raise InputError(f"{place}: a legend is plain lines, one symbol on each, closed by ':::'.")
+        lines = [line for child in node.children for line in child.children[0].content.split("\n")]
+        for index, line in enumerate(lines):
+            content = read_inlines(line, place)
+            if index < len(lines) - 1:
+                content += (Text(";"),)
+            elif not (isinstance(content[-1], Text) and content[-1].text.endswith(".")):
+                content += (Text("."),)
+            yield LegendEntry(content, index == 0, place=place)

@@ -1,0 +1,171 @@
+"""The document tree: a flat run of blocks, each holding inline content."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from reportgen.document.formula.tree import Row
+from reportgen.document.title import TitleFields
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    bold: bool = False
+    italic: bool = False
+    script: Literal["", "sub", "super"] = ""
+
+
+@dataclass(frozen=True)
+class Math:
+    formula: Row
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The number of the table, figure, formula, heading or source with this label."""
+
+    label: str
+
+
+@dataclass(frozen=True)
+class Counter:
+    """The same number where it is given out: in the caption, beside the formula."""
+
+    label: str
+
+
+Inline: TypeAlias = Text | Math | Reference | Counter
+Content: TypeAlias = tuple[Inline, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Block:
+    place: str = ""  # file and line, for messages
+    landscape: bool = False
+
+    def inlines(self) -> Iterator[Inline]:
+        return iter(())
+
+
+@dataclass(frozen=True)
+class TextBlock(Block):
+    content: Content
+
+    def inlines(self) -> Iterator[Inline]:
+        return iter(self.content)
+
+
+@dataclass(frozen=True)
+class Heading(TextBlock):
+    level: int
+    label: str
+    role: Literal["numbered", "unnumbered", "appendix", "contents"] = "numbered"
+    status: str = ""  # of an appendix: обязательное, справочное
+
+
+@dataclass(frozen=True)
+class Paragraph(TextBlock):
+    pass
+
+
+@dataclass(frozen=True)
+class ListItem(TextBlock):
+    level: int
+    ordinal: int | None  # None in a list of dashes
+
+
+@dataclass(frozen=True)
+class LegendEntry(TextBlock):
+    opens_legend: bool
+
+
+@dataclass(frozen=True)
+class SourceEntry(TextBlock):
+    label: str
+
+
+@dataclass(frozen=True)
+class Formula(Block):
+    formula: Row
+    label: str = ""  # only a labelled formula is numbered
+
+
+@dataclass(frozen=True)
+class Cell:
+    content: Content
+    column: int
+    columns: int = 1
+    rows: int = 1
+
+
+@dataclass(frozen=True)
+class Table(Block):
+    """Each row lists the cells that start in it."""
+
+    title: Content
+    label: str
+    alignments: tuple[Literal["left", "center", "right"], ...]
+    head: tuple[tuple[Cell, ...], ...]
+    body: tuple[tuple[Cell, ...], ...]
+    numbers_columns: bool = False  # even where the table fits one page
+
+    def inlines(self) -> Iterator[Inline]:
+        yield from self.title
+        for row in self.head + self.body:
+            for cell in row:
+                yield from cell.content
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    width_mm: float
+    height_mm: float
+
+
+@dataclass(frozen=True)
+class Figure(Block):
+    title: Content
+    label: str
+    picture: Picture
+
+    def inlines(self) -> Iterator[Inline]:
+        return iter(self.title)
+
+
+@dataclass(frozen=True)
+class Contents(Block):
+    """Where the table of contents goes."""
+
+
+@dataclass(frozen=True)
+class Sources(Block):
+    """Where the cited sources go."""
+
+
+TargetKind: TypeAlias = Literal["heading", "appendix", "table", "figure", "formula", "source"]
+
+
+@dataclass(frozen=True)
+class Target:
+    kind: TargetKind
+    anchor: str
+    scope: str = ""  # the section or appendix that it is numbered within
+    ordinal: str = ""
+
+    @property
+    def is_numbered_by_outline(self) -> bool:
+        """True of the headings 1 and 1.2; false of А.1, and of what is not a heading."""
+        return self.kind == "heading" and self.number[:1].isdigit()
+
+    @property
+    def number(self) -> str:
+        return f"{self.scope}.{self.ordinal}" if self.scope else self.ordinal
+
+
+@dataclass(frozen=True)
+class Document:
+    title: TitleFields
+    blocks: tuple[Block, ...]
+    targets: Mapping[str, Target]

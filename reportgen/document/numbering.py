@@ -1,0 +1,115 @@
+"""Gives out every number, and refuses a document whose references do not hold."""
+
+from collections import Counter as Tally
+from collections.abc import Iterator, Mapping, Sequence
+
+from reportgen.document.model import (
+    Block,
+    Document,
+    Figure,
+    Formula,
+    Heading,
+    Reference,
+    SourceEntry,
+    Sources,
+    Table,
+    Target,
+    TargetKind,
+    Text,
+)
+from reportgen.document.standard import Standard
+from reportgen.document.title import TitleFields
+from reportgen.errors import InputError, suggest
+
+_KINDS: dict[type[Block], TargetKind] = {Table: "table", Figure: "figure", Formula: "formula"}
+
+
+def number_document(
+    title: TitleFields, blocks: Sequence[Block], sources: Mapping[str, str], standard: Standard
+) -> Document:
+    """`sources` maps a label to its bibliographic entry; only the cited ones are listed."""
+    targets: dict[str, Target] = {}
+    for block, label, kind, scope, ordinal in _numbers(blocks, standard):
+        if label in targets or label in sources:
+            raise InputError(f"{block.place}: the label '{label}' is used twice. Rename one.")
+        prefix = "_Toc" if isinstance(block, Heading) else "_Ref"
+        targets[label] = Target(kind, f"{prefix}{len(targets):09}", scope, ordinal)
+
+    cited = _check_references(blocks, targets, sources)
+    for ordinal_of_source, label in enumerate(cited, 1):
+        targets[label] = Target("source", f"_Ref{len(targets):09}", ordinal=str(ordinal_of_source))
+    if cited and sum(isinstance(block, Sources) for block in blocks) != 1:
+        raise InputError(f"The source '{cited[0]}' is cited, so the text needs exactly one '::: sources'.")
+
+    numbered: list[Block] = []
+    for block in blocks:
+        if isinstance(block, Sources):
+            numbered += [SourceEntry((Text(sources[label]),), label, place=block.place) for label in cited]
+        else:
+            numbered.append(block)
+    return Document(title, tuple(numbered), targets)
+
+
+def _numbers(blocks: Sequence[Block], standard: Standard) -> Iterator[tuple[Block, str, TargetKind, str, str]]:
+    letters = iter(standard.appendices.letters)
+    sections = 0
+    path: list[str] = []
+    scope = ""
+    tally: Tally[tuple[str, str]] = Tally()
+    for block in blocks:
+        if isinstance(block, Table | Figure | Formula) and block.label:
+            kind = _KINDS[type(block)]
+            tally[kind, scope] += 1
+            yield block, block.label, kind, scope, str(tally[kind, scope])
+        elif not isinstance(block, Heading):
+            continue
+        elif block.role == "appendix":
+            scope = next(letters, "")
+            if not scope:
+                raise InputError(f"{block.place}: there are more appendices than letters. Join some.")
+            path = [scope]
+            yield block, block.label, "appendix", "", scope
+        elif block.role != "numbered":
+            if block.level == 1:
+                path, scope = [], ""
+            yield block, block.label, "heading", "", ""
+        elif block.level == 1:
+            sections += 1
+            path = [str(sections)]
+            scope = path[0] if standard.text.number_by_section else ""
+            yield block, block.label, "heading", "", path[0]
+        else:
+            if len(path) < block.level - 1:
+                raise InputError(
+                    f"{block.place}: this heading has no numbered heading one level above it. "
+                    "Remove a '#', or end it with {-} to leave it unnumbered."
+                )
+            parent = ".".join(path[: block.level - 1])
+            tally["heading", parent] += 1
+            path = [*path[: block.level - 1], str(tally["heading", parent])]
+            yield block, block.label, "heading", parent, path[-1]
+
+
+def _check_references(
+    blocks: Sequence[Block], targets: Mapping[str, Target], sources: Mapping[str, str]
+) -> list[str]:
+    """Returns the cited sources in order of first citation."""
+    mentioned: dict[str, None] = {}
+    for block in blocks:
+        if isinstance(block, Table | Figure) and block.label not in mentioned:
+            raise InputError(
+                f"{block.place}: the text never cites the {_KINDS[type(block)]} '{block.label}' before it "
+                f"appears. Write [@{block.label}] in a sentence above it."
+            )
+        for inline in block.inlines():
+            if not isinstance(inline, Reference):
+                continue
+            if inline.label not in targets and inline.label not in sources:
+                known = [label for label in (*targets, *sources) if not label.startswith("@")]
+                raise InputError(
+                    f"{block.place}: nothing has the label '{inline.label}'. {suggest(inline.label, known)}"
+                )
+            if inline.label in targets and not targets[inline.label].number:
+                raise InputError(f"{block.place}: '{inline.label}' has no number to cite. Name it in words.")
+            mentioned[inline.label] = None
+    return [label for label in mentioned if label in sources]

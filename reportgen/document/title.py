@@ -1,0 +1,40 @@
+"""What the title page and the title blocks say."""
+
+import unicodedata
+from typing import Annotated
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+
+def _one_line(text: str) -> str:
+    for character in text:
+        unprintable = unicodedata.category(character) in ("Cc", "Cs") or character in "\ufffe\uffff"
+        if unprintable and character not in "\t\r\n":
+            raise ValueError(f"it holds the unprintable character U+{ord(character):04X}; retype it")
+    return " ".join(text.split())
+
+
+Line = Annotated[str, Field(max_length=200), AfterValidator(_one_line)]
+
+
+class TitleFields(BaseModel):
+    """An empty field is left out, or printed as a line to fill in by hand."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    ministry: Line = ""
+    university: Line = ""
+    faculty: Line = ""
+    department: Line = ""
+    kind: Line = ""
+    discipline: Line = ""
+    topic: Line = ""
+    variant: Line = ""
+    student: Line = ""
+    group: Line = ""
+    teacher: Line = ""
+    teacher_post: Line = ""
+    city: Line = ""
+    year: Line = ""
+    designation: Line = ""
+    organisation: Line = ""

@@ -1,0 +1,139 @@
+"""Figures in the report's font that survive a black-and-white printer. Works draw on a matplotlib Figure."""
+
+import io
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import matplotlib
+from matplotlib import font_manager
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.ticker import Formatter, ScalarFormatter
+from PIL import Image
+
+from reportgen.document import numbers
+from reportgen.document.model import Picture
+from reportgen.render.fonts import Fonts, find_fonts
+
+_DPI = 220
+_MM_PER_INCH = 25.4
+
+_DASHES = ("--", "-.", ":", (0, (7, 2)), (0, (5, 1.5, 1, 1.5, 1, 1.5)))
+_MARKERS = "os^Dv<>P"
+
+BARS: dict[str, Any] = {"facecolor": "0.87", "edgecolor": "black", "linewidth": 0.8}
+MAIN_CURVE: dict[str, Any] = {"color": "black", "linewidth": 1.8}
+POINTS: dict[str, Any] = {"color": "black", "linestyle": "", "marker": "o", "markerfacecolor": "white"}
+
+
+@dataclass(frozen=True)
+class Plot:
+    draw: Callable[[Figure], None]
+    height_mm: float = 85
+    width_mm: float = 160
+
+
+def curve_style(index: int) -> dict[str, Any]:
+    """For one of several curves: each has its own dash and marker."""
+    return {
+        "color": "black",
+        "linewidth": 1.0,
+        "linestyle": _DASHES[index % len(_DASHES)],
+        "marker": _MARKERS[index % len(_MARKERS)],
+        "markerfacecolor": "white",
+    }
+
+
+def plain(text: str) -> str:
+    """Users' text for a label, where a dollar sign would otherwise start a formula."""
+    return text.replace("$", r"\$")
+
+
+def label(symbol: str, unit: str = "") -> str:
+    """An axis label: `symbol` is LaTeX, `unit` is text and may be the user's."""
+    if not unit:
+        return f"${symbol}$"
+    if "\\" not in unit and "$" not in unit and all(map(find_fonts().families[0][0].has, unit)):
+        return f"${symbol}$, {unit}"
+    # Beside a formula matplotlib has no fallback font and reads backslashes, so all of it is set as text.
+    from matplotlib._mathtext_data import tex2uni
+
+    letters = re.sub(r"\\([a-zA-Z]+)", lambda command: chr(tex2uni.get(command[1], ord("_"))), symbol)
+    return f"{re.sub(r'[_^{}]', '', letters)}, {plain(unit)}"
+
+
+class _DecimalComma(Formatter):
+    def format_ticks(self, values: list[float]) -> list[str]:
+        largest = max(map(abs, values), default=0.0)
+        values = [value if abs(value) > 1e-9 * largest else 0.0 for value in values]
+        if largest and not 1e-3 <= largest < 1e7:
+            mantissas = (float(f"{value:.9e}".partition("e")[0]) for value in values)
+            digits = 1 + numbers.decimals_of(*mantissas)
+            return [_with_power(numbers.scientific(value, digits)) for value in values]
+        decimals = numbers.decimals_of(*values)
+        return [numbers.fixed(value, decimals) if value else "0" for value in values]
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return self.format_ticks([x])[0]
+
+
+def _with_power(number: str) -> str:
+    power = number.lstrip("−0123456789,·")
+    return number.removesuffix(power) + f"$^{{{power.translate(numbers.FROM_SUPERSCRIPT)}}}$" if power else number
+
+
+@cache
+def _style(fonts: Fonts) -> dict[str, Any]:
+    for family in fonts.families:
+        for face in family:
+            entry = font_manager.FontEntry(
+                str(face.path), face.family, "italic" if face.italic else "normal", weight=700 if face.bold else 400,
+                size="scalable",
+            )
+            font_manager.fontManager.ttflist.append(entry)
+    names = [family[0].family for family in fonts.families]
+    return {
+        "font.family": names,
+        "font.size": 12,
+        "legend.fontsize": 11,
+        "mathtext.fontset": "custom",
+        "mathtext.fallback": "stix",
+        **{f"mathtext.{kind}": names[0] for kind in ("rm", "cal", "sf", "tt")},
+        "mathtext.it": f"{names[0]}:italic",
+        "mathtext.bf": f"{names[0]}:bold",
+        "mathtext.bfit": f"{names[0]}:italic:bold",
+        "axes.grid": True,
+        "axes.axisbelow": True,
+        "grid.color": "0.8",
+        "grid.linewidth": 0.5,
+        "lines.markersize": 4.5,
+        "legend.framealpha": 1,
+        "legend.fancybox": False,
+        "legend.edgecolor": "0.5",
+    }
+
+
+def _use_decimal_commas(axes: Axes) -> None:
+    for axis in (axes.xaxis, axes.yaxis):
+        if type(axis.get_major_formatter()) is ScalarFormatter:
+            axis.set_major_formatter(_DecimalComma())
+
+
+def draw_picture(plot: Plot) -> Picture:
+    # Starting from the defaults keeps a user's matplotlibrc out of the report.
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with matplotlib.rc_context(defaults | _style(find_fonts())):
+        inches = (plot.width_mm / _MM_PER_INCH, plot.height_mm / _MM_PER_INCH)
+        figure = Figure(figsize=inches, dpi=_DPI, layout="constrained")
+        canvas = FigureCanvasAgg(figure)
+        plot.draw(figure)
+        for axes in figure.axes:
+            _use_decimal_commas(axes)
+        pixels, size = canvas.print_to_buffer()  # type: ignore[no-untyped-call]
+    png = io.BytesIO()
+    Image.frombuffer("RGBA", size, pixels).convert("L").save(png, "PNG", dpi=(_DPI, _DPI))
+    return Picture(png.getvalue(), plot.width_mm, plot.height_mm)

@@ -1,0 +1,20 @@
+"""Types for options, which take numbers as users type them."""
+
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from reportgen.document.title import Line
+
+SHORTEST_TIME, LONGEST_TIME = 1e-9, 1e12
+
+
+def _with_decimal_point(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("it must be a number")
+    return value.replace(",", ".") if isinstance(value, str) else value
+
+
+Number = Annotated[float, Field(allow_inf_nan=False), BeforeValidator(_with_decimal_point)]
+Time = Annotated[float, Field(ge=SHORTEST_TIME, le=LONGEST_TIME), BeforeValidator(_with_decimal_point)]
+Unit = Annotated[Line, Field(min_length=1, max_length=24)]

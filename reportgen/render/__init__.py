@@ -1,0 +1,1 @@
+"""From the document model to files. Knows nothing of reliability."""

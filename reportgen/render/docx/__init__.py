@@ -1,0 +1,1 @@
+"""The DOCX: real styles, fields and formulas, with page breaks taken from the PDF."""

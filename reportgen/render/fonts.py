@@ -1,0 +1,120 @@
+"""Chooses the font that text, formulas and figures share, and measures text in it."""
+
+import os
+import sys
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from fontTools.ttLib import TTFont
+
+# The files of each family: regular, italic, bold, bold italic.
+_INSTALLED = (
+    ("times", "timesi", "timesbd", "timesbi"),
+    ("times new roman", "times new roman italic", "times new roman bold", "times new roman bold italic"),
+    ("liberationserif-regular", "liberationserif-italic", "liberationserif-bold", "liberationserif-bolditalic"),
+)
+_STIX = ("STIXGeneral", "STIXGeneralItalic", "STIXGeneralBol", "STIXGeneralBolIta")
+_DEJAVU = ("DejaVuSerif", "DejaVuSerif-Italic", "DejaVuSerif-Bold", "DejaVuSerif-BoldItalic")
+
+FOLDERS_VARIABLE = "REPORTGEN_FONT_FOLDERS"
+
+
+class Glyph(NamedTuple):
+    """In type sizes."""
+
+    advance: float
+    height: float
+    depth: float
+    overhang: float  # how far a slanted letter leans past its advance
+
+
+_UNKNOWN_GLYPH = Glyph(1.0, 0.8, 0.2, 0.0)
+
+
+@dataclass(eq=False)
+class Face:
+    family: str  # our own name for it, which no installed font shadows
+    path: Path
+    bold: bool
+    italic: bool
+
+    @cached_property
+    def _font(self) -> Any:
+        return TTFont(self.path, lazy=True)
+
+    @cached_property
+    def _names(self) -> dict[int, str]:
+        return dict(self._font.getBestCmap())
+
+    def has(self, character: str) -> bool:
+        return ord(character) in self._names
+
+    def glyph(self, character: str) -> Glyph:
+        if not self.has(character):
+            return _UNKNOWN_GLYPH
+        name, em = self._names[ord(character)], self._font["head"].unitsPerEm
+        advance, outline = self._font["hmtx"][name][0], self._font["glyf"][name]
+        top, bottom, right = (getattr(outline, edge, 0) for edge in ("yMax", "yMin", "xMax"))
+        return Glyph(advance / em, top / em, -bottom / em, max(0, right - advance) / em)
+
+
+@dataclass(eq=False)
+class Fonts:
+    """Families in order of preference, each with four faces. The first is the body font."""
+
+    families: tuple[tuple[Face, ...], ...]
+    _found: dict[tuple[str, bool, bool], tuple[Face, Glyph]] = field(default_factory=dict)
+
+    @property
+    def symbols(self) -> Face:
+        """STIX, whose big operators are drawn for mathematics."""
+        return self.families[-2][0]
+
+    def find(self, character: str, *, bold: bool = False, italic: bool = False) -> tuple[Face, Glyph]:
+        key = character, bold, italic
+        if key not in self._found:
+            faces = [family[2 * bold + italic] for family in self.families]
+            face = next((face for face in faces if face.has(character)), faces[0])
+            self._found[key] = face, face.glyph(character)
+        return self._found[key]
+
+    def width(self, text: str, *, bold: bool = False, italic: bool = False) -> float:
+        """In type sizes, with no kerning."""
+        return sum(self.find(character, bold=bold, italic=italic)[1].advance for character in text)
+
+
+def find_fonts() -> Fonts:
+    """Times New Roman, else Liberation Serif, else the STIX that comes with matplotlib."""
+    chosen = os.environ.get(FOLDERS_VARIABLE)
+    return _fonts_in(_system_folders() if chosen is None else tuple(filter(None, chosen.split(os.pathsep))))
+
+
+def _system_folders() -> tuple[str, ...]:
+    if sys.platform == "win32":
+        return (os.path.expandvars(r"%WINDIR%\Fonts"), os.path.expandvars(r"%LOCALAPPDATA%\Microsoft\Windows\Fonts"))
+    if sys.platform == "darwin":
+        return ("/System/Library/Fonts/Supplemental", "/Library/Fonts", "~/Library/Fonts")
+    return ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts")
+
+
+@cache
+def _fonts_in(folders: tuple[str, ...]) -> Fonts:
+    installed = {
+        path.stem.lower().replace("_", " "): path
+        for folder in folders
+        for path in sorted(Path(folder).expanduser().rglob("*.[tT][tT][fF]"))
+    }
+    complete = [[installed[stem] for stem in stems] for stems in _INSTALLED if set(stems) <= installed.keys()]
+    matplotlib = find_spec("matplotlib")
+    assert matplotlib is not None and matplotlib.origin is not None
+    bundled = Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf"
+    families = [*complete[:1], *([bundled / f"{stem}.ttf" for stem in stems] for stems in (_STIX, _DEJAVU))]
+    return Fonts(
+        tuple(
+            tuple(Face(f"report{rank}", path, index >= 2, index % 2 == 1) for index, path in enumerate(paths))
+            for rank, paths in enumerate(families)
+        )
+    )

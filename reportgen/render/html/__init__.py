@@ -1,0 +1,1 @@
+"""The PDF, by way of HTML and WeasyPrint."""

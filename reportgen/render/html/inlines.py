@@ -1,0 +1,66 @@
+"""Inline content as HTML."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from html import escape
+
+from markupsafe import Markup
+
+from reportgen.document.formula.tree import Row
+from reportgen.document.model import Cell, Content, Counter, Math, Reference, Text
+from reportgen.render.html.svg import formula_svg
+from reportgen.render.layout.text import Ruler, as_runs
+from reportgen.render.layout.typeset import Typesetter
+
+
+@dataclass(frozen=True)
+class HtmlInlines:
+    ruler: Ruler
+    size: float
+
+    def text(self, content: Content) -> Markup:
+        return self._content(content, self.size, display=False)
+
+    def cells(self, cells: Sequence[Cell], size: float, alignments: Sequence[str] | None) -> Markup:
+        """Written here because a template is too slow for thousands of cells."""
+        markup = []
+        for cell in cells:
+            classes = f"{alignments[cell.column] if alignments else 'center'}{'' if cell.column else ' first'}"
+            spans = f' colspan="{cell.columns}" rowspan="{cell.rows}"' if cell.columns + cell.rows > 2 else ""
+            markup.append(f'<td class="{classes}"{spans}>{self._content(cell.content, size, display=True)}</td>')
+        return Markup("".join(markup))
+
+    def display(self, formula: Row) -> Markup:
+        return Markup(formula_svg(Typesetter(self.ruler.fonts).row(formula), self.size))
+
+    def _content(self, content: Content, size: float, *, display: bool) -> Markup:
+        words = [""]
+        for inline in content:
+            if isinstance(inline, Text):
+                first, *rest = inline.text.split(" ")
+                words[-1] += _run(inline, first)
+                words += [_run(inline, word) for word in rest]
+            elif isinstance(inline, Math):
+                words[-1] += self._formula(inline.formula, size, display=display)
+            else:
+                words[-1] += self._number(inline)
+        # A formula keeps the comma or bracket that touches it.
+        return Markup(" ".join(f"<nobr>{word}</nobr>" if "<svg" in word or "<var" in word else word for word in words))
+
+    def _formula(self, formula: Row, size: float, *, display: bool) -> str:
+        runs = as_runs(formula)
+        if runs is None:
+            return formula_svg(Typesetter(self.ruler.fonts, display).row(formula), size)
+        return f"<var>{''.join(_run(run, run.text) for run in runs)}</var>"
+
+    def _number(self, inline: Reference | Counter) -> str:
+        anchor, number = self.ruler.targets[inline.label].anchor, escape(self.ruler.number(inline))
+        return f'<a href="#{anchor}">{number}</a>' if isinstance(inline, Reference) else f'<a id="{anchor}">{number}</a>'
+
+
+def _run(look: Text, text: str) -> str:
+    markup = escape(text)
+    for tag, applies in (("i", look.italic), ("b", look.bold), (look.script[:3], look.script)):
+        if applies and text:
+            markup = f"<{tag}>{markup}</{tag}>"
+    return markup

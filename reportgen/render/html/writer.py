@@ -1,0 +1,95 @@
+"""Lays the document out with WeasyPrint, and tells which page each block fell on."""
+
+import gc
+import io
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from functools import cache
+from typing import Any
+
+from reportgen.document.templating import render_template
+from reportgen.render.html.inlines import HtmlInlines
+from reportgen.render.layout import frame
+from reportgen.render.layout.items import FigureItem, Layout, Pagination
+from reportgen.render.layout.tables import CELL_PADDING
+from reportgen.render.layout.text import Ruler
+from reportgen.render.layout.title_page import SIGNATURE_INDENT
+from reportgen.render.markup import markup_environment
+from reportgen.resources import Templates
+
+
+@cache
+def weasyprint_loads() -> bool:
+    """It needs the Pango libraries, which pip cannot supply, and prints a banner where they are missing."""
+    try:
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except (OSError, ImportError):
+        return False
+    return True
+
+
+class WeasyPrintPages:
+    """With `pinned`, pages end early enough for a DOCX to break at the same places."""
+
+    def __init__(self, layout: Layout, templates: Templates, *, pinned: bool) -> None:
+        from weasyprint import HTML
+        from weasyprint.text.fonts import FontConfiguration
+
+        environment = markup_environment(templates)
+        context = {
+            "layout": layout,
+            "pinned": pinned,
+            "write": HtmlInlines(Ruler(layout.fonts, layout.document.targets), layout.spacing.size),
+            "CELL_PADDING": CELL_PADDING,
+            "SIGNATURE_INDENT": SIGNATURE_INDENT,
+        }
+        files = {
+            f"report:{item.anchor}.png": item.picture.png for item in layout.items if isinstance(item, FigureItem)
+        }
+        for family in layout.fonts.families:
+            files |= {f"report:{face.family}-{i}.ttf": face.path.read_bytes() for i, face in enumerate(family)}
+        for name, drawing in vars(layout.frames).items() if layout.frames else ():
+            frame_context = {"layout": layout, "frame": drawing, "THICK": frame.THICK, "PADDING": frame.CELL_PADDING}
+            files[f"report:{name}.svg"] = render_template(environment, "html/frame.svg.j2", frame_context).encode()
+        html = HTML(string=render_template(environment, "html/report.html.j2", context), url_fetcher=_fetcher(files))
+        with _no_garbage_collection():
+            self._document = html.render(font_config=FontConfiguration())
+
+    def pagination(self) -> Pagination:
+        first: dict[str, int] = {}
+        last: dict[str, int] = {}
+        for number, page in enumerate(self._document.pages, 1):
+            for anchor in page.anchors:
+                first.setdefault(anchor, number)
+                last[anchor] = number
+        return Pagination(len(self._document.pages), first, last)
+
+    def pdf(self) -> bytes:
+        with _no_garbage_collection():
+            return bytes(self._document.write_pdf())
+
+
+def _fetcher(files: Mapping[str, bytes]) -> Any:
+    """Serves the given files and nothing else, so no template can reach the disk or the network."""
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    types = {"png": "image/png", "svg": "image/svg+xml", "ttf": "font/ttf"}
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            return URLFetcherResponse(url, files[url], {"Content-Type": types[url[-3:]]})
+
+    return Fetcher()
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Layout makes many objects and frees few, so collecting meanwhile only costs time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -1,0 +1,69 @@
+"""Boxes of letters and strokes. Lengths are type sizes; y runs down from the baseline."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+from reportgen.render.fonts import Face
+
+Point: TypeAlias = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Letters:
+    text: str
+    face: Face
+    size: float
+    x: float = 0.0
+    y: float = 0.0
+
+
+@dataclass(frozen=True)
+class Stroke:
+    points: tuple[Point, ...]
+    thickness: float
+    filled: bool = False
+    x: float = 0.0
+    y: float = 0.0
+
+
+@dataclass(frozen=True)
+class Box:
+    width: float = 0.0
+    height: float = 0.0
+    depth: float = 0.0
+    marks: tuple[Letters | Stroke, ...] = ()
+
+    @property
+    def total(self) -> float:
+        return self.height + self.depth
+
+    def moved(self, right: float = 0.0, down: float = 0.0) -> "Box":
+        marks = tuple(replace(mark, x=mark.x + right, y=mark.y + down) for mark in self.marks)
+        return Box(self.width + right, self.height - down, self.depth + down, marks)
+
+    def centred(self, width: float, down: float = 0.0) -> "Box":
+        return replace(self.moved((width - self.width) / 2, down), width=width)
+
+
+def overlay(*boxes: Box) -> Box:
+    return Box(
+        max((box.width for box in boxes), default=0.0),
+        max((box.height for box in boxes), default=0.0),
+        max((box.depth for box in boxes), default=0.0),
+        tuple(mark for box in boxes for mark in box.marks),
+    )
+
+
+def beside(boxes: Iterable[Box]) -> Box:
+    placed, x = [], 0.0
+    for box in boxes:
+        placed.append(box.moved(x) if x else box)
+        x += box.width
+    return replace(overlay(*placed), width=x)
+
+
+def drawing(points: Iterable[Point], thickness: float, *, width: float, filled: bool = False) -> Box:
+    stroke = Stroke(tuple(points), thickness, filled)
+    heights = [y for _, y in stroke.points]
+    return Box(width, thickness / 2 - min(heights), max(heights) + thickness / 2, (stroke,))

@@ -1,0 +1,133 @@
+"""The ЕСКД frame and title blocks 2 and 2а (ГОСТ 2.104). Lengths here are millimetres."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from reportgen.document.standard import FrameWords
+from reportgen.document.title import TitleFields
+from reportgen.render.fonts import Fonts
+from reportgen.render.units import LINE_HEIGHT, MM
+
+THICK, THIN = 0.6, 0.25
+FORM_2_HEIGHT, FORM_2A_HEIGHT = 40, 15
+CELL_PADDING = 0.6
+
+
+class Rect(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+    def turned(self) -> "Rect":
+        """Where it lies once the sheet is turned clockwise, with the binding edge on top."""
+        return Rect(297 - self.y - self.height, self.x, self.height, self.width)
+
+
+class Rules(NamedTuple):
+    top: float = THICK
+    right: float = THICK
+    bottom: float = THICK
+    left: float = THICK
+
+
+@dataclass(frozen=True)
+class FrameCell:
+    rect: Rect  # on the sheet
+    lines: tuple[str, ...] = ()
+    size: float = 9.0  # points
+    centred: bool = True
+    counter: Literal["", "page", "pages"] = ""
+    rules: Rules = Rules()  # noqa: RUF009 - a tuple is immutable
+
+
+@dataclass(frozen=True)
+class Frame:
+    cells: tuple[FrameCell, ...] = ()
+    border: Rect = Rect(20, 5, 185, 287)  # noqa: RUF009
+    is_turned: bool = False
+
+    def turned(self) -> "Frame":
+        cells = tuple(
+            replace(cell, rect=cell.rect.turned(), rules=Rules(cell.rules.left, *cell.rules[:3]))
+            for cell in self.cells
+        )
+        return Frame(cells, self.border.turned(), is_turned=True)
+
+
+def form_2(title: TitleFields, words: FrameWords, fonts: Fonts) -> Frame:
+    block = _Block(FORM_2_HEIGHT, words, fonts)
+    names = (_with_initials(title.student), _with_initials(title.teacher), "", "", "")
+    for row, (role, name) in enumerate(zip(words.roles, names, strict=True)):
+        rules = Rules(top=THIN if row else THICK, bottom=THIN if row < 4 else THICK)
+        for (left, right), text in zip(pairwise((0, 17, 40, 55, 65)), (role, name, "", ""), strict=True):
+            block.add(Rect(left, 15 + 5 * row, right - left, 5), text, centred=False, rules=rules)
+    block.add(Rect(65, 0, 120, 15), title.designation, size=16)
+    block.add(Rect(65, 15, 70, 25), title.topic, size=12)
+    block.add(Rect(135, 15, 15, 5), words.letter)
+    block.add(Rect(150, 15, 15, 5), words.sheet)
+    block.add(Rect(165, 15, 20, 5), words.sheets)
+    for left, text in ((135, ""), (140, words.letter_value), (145, "")):
+        block.add(Rect(left, 20, 5, 5), text)
+    block.add(Rect(150, 20, 15, 5), counter="page")
+    block.add(Rect(165, 20, 20, 5), counter="pages")
+    block.add(Rect(135, 25, 50, 15), ", ".join(filter(None, (title.organisation, title.group))), size=11)
+    return Frame(tuple(block.cells))
+
+
+def form_2a(title: TitleFields, words: FrameWords, fonts: Fonts) -> Frame:
+    block = _Block(FORM_2A_HEIGHT, words, fonts)
+    block.add(Rect(65, 0, 110, 15), title.designation, size=16)
+    block.add(Rect(175, 0, 10, 7), words.sheet)
+    block.add(Rect(175, 7, 10, 8), counter="page", size=11)
+    return Frame(tuple(block.cells))
+
+
+def _with_initials(name: str) -> str:
+    """A full name becomes surname and initials, which is what the narrow cell is for."""
+    full = re.fullmatch(r"([^\W\d_]{2,}(?:-[^\W\d_]+)?) ([^\W\d_])[^\W\d_]+ ([^\W\d_])[^\W\d_]+", name)
+    return f"{full[1]} {full[2]}. {full[3]}." if full else name
+
+
+class _Block:
+    """Starts with the revision columns that both forms have."""
+
+    def __init__(self, height: float, words: FrameWords, fonts: Fonts) -> None:
+        self.top, self.fonts = 292 - height, fonts
+        self.cells: list[FrameCell] = []
+        for (left, right), label in zip(pairwise((0, 7, 17, 40, 55, 65)), words.revision_columns, strict=True):
+            self.add(Rect(left, 0, right - left, 5), rules=Rules(bottom=THIN))
+            self.add(Rect(left, 5, right - left, 5), rules=Rules(top=THIN))
+            self.add(Rect(left, 10, right - left, 5), label, size=8)
+
+    def add(
+        self,
+        rect: Rect,
+        text: str = "",
+        *,
+        size: float = 9,
+        centred: bool = True,
+        counter: Literal["", "page", "pages"] = "",
+        rules: Rules | None = None,
+    ) -> None:
+        width, height = (rect.width - 2 * CELL_PADDING - THICK / 2) * MM, (rect.height - THICK) * MM
+        while True:
+            lines = self._wrap(text, width / size) if rect.height > 5 else [text]
+            widest = max(map(self.fonts.width, lines)) * size
+            if size <= 1 or (widest <= width and len(lines) * size * LINE_HEIGHT <= height):
+                break
+            size -= 0.5
+        on_sheet = rect._replace(x=20 + rect.x, y=self.top + rect.y)
+        self.cells.append(FrameCell(on_sheet, tuple(filter(None, lines)), size, centred, counter, rules or Rules()))
+
+    def _wrap(self, text: str, width: float) -> list[str]:
+        first, *rest = text.split(" ")
+        lines = [first]
+        for word in rest:
+            if self.fonts.width(f"{lines[-1]} {word}") <= width:
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
+        return lines

@@ -1,0 +1,128 @@
+"""Measures inline content, and turns simple formulas into plain runs."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+from reportgen.document.formula.symbols import EM_SPACE, WORD_SPACE
+from reportgen.document.formula.tree import Atom, Fenced, Row, Scripts, needs_thin_space
+from reportgen.document.model import Content, Counter, Inline, Math, Reference, Target, Text
+from reportgen.render.fonts import Fonts
+from reportgen.render.layout.typeset import SCRIPT, Typesetter
+from reportgen.render.units import LINE_HEIGHT
+
+# LibreOffice draws every formula at this size, whatever the text round it.
+LIBREOFFICE_FORMULA_SIZE = 12.0
+
+
+class _NeedsLayoutError(Exception):
+    pass
+
+
+def as_runs(formula: Row) -> list[Text] | None:
+    """The formula as text with raised and lowered letters, or None where it needs real layout."""
+    try:
+        return list(_runs(formula, ""))
+    except _NeedsLayoutError:
+        return None
+
+
+def _runs(row: Row, script: Literal["", "sub", "super"]) -> Iterator[Text]:
+    for index, node in enumerate(row):
+        if index and not script and needs_thin_space(row[index - 1], node):
+            yield Text(WORD_SPACE)
+        match node:
+            case Atom("relation" | "operator", text) if not script:
+                yield Text(f"{WORD_SPACE}{text}{WORD_SPACE}")
+            case Atom("space", text):
+                yield Text(WORD_SPACE * (4 * text.count(EM_SPACE) or 1), script=script)
+            case Atom(kind, text):
+                yield Text(text, italic=kind == "variable", script=script)
+            case Fenced(opening, body, closing):
+                yield Text(opening, script=script)
+                yield from _runs(body, script)
+                yield Text(closing, script=script)
+            case Scripts(base, sub, sup) if not script and not (sub and sup):
+                yield from _runs(base, "")
+                yield from _runs(sub, "sub")
+                yield from _runs(sup, "super")
+            case _:
+                raise _NeedsLayoutError
+
+
+def brackets_of(target: Target) -> tuple[str, str]:
+    return {"formula": ("(", ")"), "source": ("[", "]")}.get(target.kind, ("", ""))
+
+
+def fill_pattern(pattern: str, number: Inline, title: Content = ()) -> Content:
+    """«Таблица {number} – {title}» as content."""
+    before, _, after = pattern.partition("{number}")
+    between, _, end = after.partition("{title}")
+    return tuple(inline for inline in (Text(before), number, Text(between), *title, Text(end)) if inline != Text(""))
+
+
+def in_capitals(content: Content) -> Content:
+    return tuple(replace(part, text=part.text.upper()) if isinstance(part, Text) else part for part in content)
+
+
+class Word(NamedTuple):
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Ruler:
+    fonts: Fonts
+    targets: Mapping[str, Target]
+
+    def number(self, inline: Reference | Counter) -> str:
+        target = self.targets[inline.label]
+        opening, closing = ("", "") if isinstance(inline, Counter) else brackets_of(target)
+        return f"{opening}{target.number}{closing}"
+
+    def plain(self, content: Content) -> str:
+        """For bookmarks and running labels, which hold no markup."""
+        return "".join(map(self._plain, content))
+
+    def _plain(self, inline: Inline) -> str:
+        if isinstance(inline, Math):
+            return "".join(run.text for run in as_runs(inline.formula) or [Text("…")])
+        return inline.text if isinstance(inline, Text) else self.number(inline)
+
+    def words(self, content: Content, size: float) -> list[Word]:
+        """The unbreakable pieces of a table cell or a line of the title page."""
+        blank = Word(0.0, size * LINE_HEIGHT)
+        words = [blank]
+        for inline in content:
+            if isinstance(inline, Math):
+                runs = as_runs(inline.formula)
+                if runs is None:
+                    box = Typesetter(self.fonts).row(inline.formula)
+                    drawn = max(size, LIBREOFFICE_FORMULA_SIZE)
+                    height = max(words[-1].height, (box.total + 0.3) * drawn)
+                    words[-1] = Word(words[-1].width + box.width * drawn, height)
+                    continue
+            else:
+                runs = [inline if isinstance(inline, Text) else Text(self.number(inline))]
+            for run in runs:
+                scale = size * SCRIPT if run.script else size
+                for index, piece in enumerate(run.text.split(" ")):
+                    if index:
+                        words.append(blank)
+                    width = self.fonts.width(piece, bold=run.bold, italic=run.italic) * scale
+                    words[-1] = Word(words[-1].width + width, words[-1].height)
+        return words
+
+    def line_heights(self, words: list[Word], size: float, width: float) -> list[float]:
+        space = self.fonts.width(" ") * size
+        heights, used = [words[0].height], -space
+        for word in words:
+            if used > 0 and used + space + word.width > width:
+                heights.append(0.0)
+                used = -space
+            used += space + word.width
+            heights[-1] = max(heights[-1], word.height)
+            while used > width + 0.01:  # a word wider than the line is cut
+                heights.append(word.height)
+                used -= width
+        return heights

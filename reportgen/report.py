@@ -1,0 +1,71 @@
+"""From a result to the document: the work's text template, its figures, sources and title."""
+
+from datetime import date
+
+from pydantic import BaseModel, ConfigDict
+
+from reportgen.document import listing, numbers
+from reportgen.document.markdown.blocks import read_markdown
+from reportgen.document.model import Document, Picture
+from reportgen.document.numbering import number_document
+from reportgen.document.prose import ProseEnvironment
+from reportgen.document.standard import Standard
+from reportgen.document.templating import render_template
+from reportgen.document.title import TitleFields
+from reportgen.errors import InputError, suggest
+from reportgen.plotting import draw_picture
+from reportgen.reading.settings import read_toml, validate
+from reportgen.resources import Templates
+from reportgen.task import Task
+from reportgen.works.result import Result
+
+
+class _Front(BaseModel):
+    """A handbook's `handbook.toml`."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    title: TitleFields
+    works: dict[str, TitleFields] = {}
+    sources: dict[str, str]
+
+
+def compose(task: Task, result: Result, standard: Standard, templates: Templates) -> Document:
+    work = task.work
+    if standard.language != work.language:
+        raise InputError(
+            f"{standard.name} words its captions in '{standard.language}', and {work.id} is written in "
+            f"'{work.language}'. Leave out --standard, or give a file with language = \"{work.language}\"."
+        )
+    front_path = templates.path(f"works/{work.handbook}/handbook.toml")
+    front = validate(_Front, read_toml(front_path), str(front_path))
+    plots = work.plots(result.steps)
+
+    def picture(name: str, place: str) -> Picture:
+        if name not in plots:
+            raise InputError(f"{place}: {work.id} draws no figure called '{name}'. {suggest(name, plots)}")
+        return draw_picture(plots[name])
+
+    environment = ProseEnvironment(templates.loader(), work.language)
+    environment.globals.update(
+        steps=result.steps,
+        variant=result.variant,
+        language=work.language,
+        shown_rows=listing.shown_rows,
+        value_grid=listing.value_grid,
+        decimals_of=numbers.decimals_of,
+        LONGEST_LISTING=listing.LONGEST_LISTING,
+        stated=[],  # labels of the formulas that the report has given so far
+    )
+    name = f"works/{work.handbook}/{work.id}.md.j2"
+    blocks = read_markdown(render_template(environment, name, {}), f"{name} as filled in", picture)
+    return number_document(_title(task, front), blocks, front.sources, standard)
+
+
+def _title(task: Task, front: _Front) -> TitleFields:
+    fields = {"year": str(date.today().year), "variant": task.assignment.variant or ""}
+    for defaults in (front.title, front.works.get(task.work.id, TitleFields())):
+        fields |= defaults.model_dump(exclude_unset=True)
+    variant = task.title.get("variant", fields["variant"])
+    fields["designation"] = fields.get("designation", "").replace("{variant}", variant[:20] or "00")
+    return TitleFields(**{**fields, **task.title})

@@ -1,0 +1,114 @@
+"""Joins a work's name or a spec with the flags that override it, and checks the whole."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from reportgen.document.title import TitleFields
+from reportgen.errors import InputError, suggest
+from reportgen.reading.options import ReadingOptions
+from reportgen.reading.settings import validate
+from reportgen.reading.spec import SPEC_FORMAT, Spec, read_spec
+from reportgen.works import find_work
+from reportgen.works.result import Result, plain_values
+from reportgen.works.work import Assignment, DataSource, Work
+
+
+@dataclass(frozen=True)
+class Task:
+    work: Work
+    assignment: Assignment[ReadingOptions]
+    title: Mapping[str, str]  # only the fields that the user gave
+    standard: str
+    name: str  # of the spec, or else of the work
+
+    def solve(self) -> Result:
+        solution = self.work.solve(self.assignment)
+        return Result(self.work.id, self.assignment.variant, plain_values(solution.values), solution.notes, solution.steps)
+
+
+def make_task(
+    target: str | os.PathLike[str],
+    *,
+    variant: str | int | None = None,
+    data: object = None,
+    as_printed: bool = False,
+    standard: str | os.PathLike[str] | None = None,
+    settings: Mapping[str, object] | None = None,
+) -> Task:
+    """`settings` are options and title fields together, as `--set` and keyword arguments give them."""
+    path = Path(target)
+    is_spec = path.suffix.lower() == ".toml"
+    spec = read_spec(path) if is_spec else Spec(format=SPEC_FORMAT, work=str(target))
+    work, folder = find_work(spec.work), path.parent if is_spec else Path()
+
+    if variant is None and data is None:
+        variant, sources = spec.variant, _sources(spec.data, work, folder)
+    else:
+        sources = _sources(data, work, Path())
+    if variant is not None and sources:
+        raise InputError(
+            "Both a variant and data are given. Keep one; to print a variant number over your own data, "
+            "add --set title.variant=N."
+        )
+
+    options, title = _split_settings(settings or {}, work)
+    place = f"{path.name}, [options]" if spec.options and not options else "Options"
+    assignment = Assignment(
+        None if variant is None else read_variant(work, variant),
+        sources,
+        validate(work.options, spec.options | options, place),
+        as_printed or spec.as_printed,
+        folder,
+    )
+    given = validate(TitleFields, spec.title.model_dump(exclude_unset=True) | title, "Title page")
+    if standard is None and spec.standard and spec.standard.lower().endswith(".toml"):
+        standard = folder / spec.standard
+    chosen = str(standard or spec.standard or work.standard)
+    return Task(work, assignment, given.model_dump(exclude_unset=True), chosen, path.stem if is_spec else work.id)
+
+
+def read_variant(work: Work, typed: str | int) -> str:
+    variant = work.read_variant(str(typed).strip())
+    if variant is None:
+        raise InputError(f"'{typed}' is not a variant of {work.id}. Give {work.variant_help}.")
+    return variant
+
+
+def _split_settings(settings: Mapping[str, object], work: Work) -> tuple[dict[str, object], dict[str, object]]:
+    options, title = {}, {}
+    title_fields = TitleFields.model_fields.keys() - {"variant"}
+    for name, value in settings.items():
+        if value is None:
+            continue
+        if name in work.options.model_fields:
+            options[name] = value
+        elif name in title_fields or name.startswith("title."):
+            title[name.removeprefix("title.")] = value
+        elif name == "variant":
+            raise InputError("The variant is not an option. Give it with --variant.")
+        else:
+            remedy = suggest(name, [*work.options.model_fields, *title_fields])
+            raise InputError(f"{work.id} has no option '{name}'. {remedy}")
+    return options, title
+
+
+def _sources(data: Any, work: Work, folder: Path) -> tuple[DataSource, ...]:
+    """A path or a list of numbers is one sample; a list of those is several."""
+    if data is None:
+        return ()
+    if isinstance(data, str | os.PathLike):
+        return (folder / data,)
+    if not isinstance(data, Iterable) or isinstance(data, Mapping | bytes):
+        raise InputError(f"data = {data!r} is neither a file nor a list of numbers. Give one of those.")
+    items = list(data)
+    is_path = [isinstance(item, str | os.PathLike) for item in items]
+    # For a work of one sample, a list of lists is grouped data.
+    several = items and (all(is_path) or (work.samples > 1 and all(isinstance(item, Iterable | os.PathLike) for item in items)))
+    if not several:
+        return (items,)
+    if len(items) > work.samples:
+        raise InputError(f"{work.id} takes at most {work.samples} of --data, and {len(items)} are given. Remove the rest.")
+    return tuple(folder / item if path else list(item) for item, path in zip(items, is_path, strict=True))

@@ -1,0 +1,56 @@
+"""What a calculation gives: values for keys and checks, notes, and the steps that the report words."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+RESULT_FORMAT = 1
+
+
+class NoteCode(StrEnum):
+    DATA_READ = "data_read"
+    CORRECTED_VALUE = "corrected_value"
+    DOUBTFUL_VALUE = "doubtful_value"
+    ASSUMED_VALUE = "assumed_value"
+    HANDBOOK_ERROR = "handbook_error"
+    UNSOUND_METHOD = "unsound_method"
+    METHOD_ADJUSTED = "method_adjusted"
+    LAW_REJECTED = "law_rejected"
+    NO_LAW_FITS = "no_law_fits"
+    STEP_OMITTED = "step_omitted"
+
+
+@dataclass(frozen=True)
+class Note:
+    code: NoteCode
+    text: str
+
+
+@dataclass(frozen=True)
+class Solution:
+    steps: object
+    values: Mapping[str, object]  # may hold NumPy numbers and arrays
+    notes: tuple[Note, ...]
+
+
+@dataclass(frozen=True)
+class Result:
+    work: str
+    variant: str | None
+    values: dict[str, Any]
+    notes: tuple[Note, ...]
+    steps: object = field(default=None, repr=False, compare=False)  # internal: its shape may change
+
+    def to_dict(self) -> dict[str, Any]:
+        notes = [{"code": str(note.code), "text": note.text} for note in self.notes]
+        return {"format": RESULT_FORMAT, "work": self.work, "variant": self.variant, "values": self.values, "notes": notes}
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict(), ensure_ascii=False, indent=2)
+
+
+def plain_values(values: Mapping[str, object]) -> dict[str, Any]:
+    """Python's own numbers and lists. A NaN is a fault in the calculation, and stops here."""
+    return dict(json.loads(json.dumps(values, allow_nan=False, default=lambda value: value.tolist())))
