@@ -7,7 +7,14 @@ from dataclasses import dataclass, replace
 from reportgen.errors import InputError
 from reportgen.reading.cells import Cell, Row, Table, cell_at, check_extent, quote
 from reportgen.reading.notation import split_range
-from reportgen.reading.vocabulary import is_unit, names_mean, names_total, opens_remark
+from reportgen.reading.vocabulary import (
+    is_unit,
+    names_caption,
+    names_index,
+    names_mean,
+    names_total,
+    opens_remark,
+)
 
 DASHES = ("-", "–", "—", "−")
 
@@ -80,6 +87,8 @@ def find_block(table: Table) -> Block:
     start = next((n for n, row in enumerate(rows) if _opens_data(row, word_columns)), None)
     if start is None:
         raise _no_numbers(table)
+    if start and _is_spoilt_data(rows[start - 1], rows[start]):
+        start -= 1
     end = len(rows)
     while end > start + 1 and _closes_data(rows[end - 1]):
         end -= 1
@@ -115,7 +124,17 @@ def _opens_data(row: Row, word_columns: set[int]) -> bool:
 
 def _is_caption(cells: list[Cell]) -> bool:
     """Such as "Дата: | 01.02.2024", which names no columns."""
+    if all("=" in cell.text for cell in cells):
+        return True
     return len(cells) == 2 and (cells[0].text.endswith(":") or cells[1].is_numeric)
+
+
+def _is_spoilt_data(row: Row, below: Row) -> bool:
+    """Whether a row that opens with a word is shaped like the numbers below it, and is no known caption."""
+    cells = filled(row)
+    is_alike = [cell.column for cell in cells] == [cell.column for cell in below if cell.value is not None]
+    is_caption = names_caption(cells[0].text) or names_index(cells[0].text) or opens_remark(cells[0].text)
+    return is_alike and not is_caption and any(cell.value is not None for cell in cells)
 
 
 def _closes_data(row: Row) -> bool:

@@ -7,20 +7,24 @@ from collections.abc import Iterator
 from reportgen.errors import InputError
 from reportgen.reading.cells import Table, check_extent, make_table
 from reportgen.reading.limits import MAX_CELLS
+from reportgen.reading.lines import Line, is_numbers, join_units, words_of
 from reportgen.reading.notation import is_number, is_plain_number
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.separator import Line, choose_separator, is_numbers, join_units, words_of
+from reportgen.reading.separator import choose_separator
 from reportgen.reading.vocabulary import names_index, names_total
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 _DECLARATION = re.compile(r'"?sep=(.)"?[ \t]*(?=\n)', re.IGNORECASE)
 _RULE = re.compile(r"[-=_+|: ]{3,}|```\w*")
 _LABEL = re.compile(r"([^\W\d][^:=;\t\"]{0,200}[:=]) *(?=[-+]?\d)")
+_SENTENCE = re.compile(r"[А-ЯІЇЄ][а-яіїєё]+(?: [а-яіїєё]+)+")
 _WIDE_GAP = re.compile(r" {2,}")
 
 
 def parse_text(text: str, source: str, options: ReadingOptions) -> Table:
     separator: str = options.separator
+    if (listed := text.strip()).startswith("[") and listed.find("]") == len(listed) - 1:
+        text = text.replace("[", "", 1).replace("]", "")
     if declared := _DECLARATION.match(text):
         text = text[declared.end() :]
         separator = next((name for name, sign in _DELIMITERS.items() if sign == declared[1]), separator)
@@ -134,8 +138,12 @@ def _split_worded(text: str, width: int, separator: str) -> list[str]:
         return [text]
     if numeric[0] and len(words) > 1 and width == 1 and sum(numeric) == 1:
         return [text]
-    if numeric[0] or sum(numeric) > len(words) / 2 or (len(words) == width and "," not in text):
+    if numeric[0] or sum(numeric) > len(words) / 2 or (len(words) == width and not _is_prose(text, numeric)):
         return words
     if len(words) > 1 and ((width > 1 and names_index(words[0])) or (not width and numeric[-1])):
         return [words[0], " ".join(words[1:])] if width else [" ".join(words[:-1]), words[-1]]
     return [text]
+
+
+def _is_prose(text: str, numeric: list[bool]) -> bool:
+    return "," in text or any(numeric) or _SENTENCE.fullmatch(text) is not None

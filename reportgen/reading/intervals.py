@@ -84,7 +84,8 @@ def _are_edges(lower: Column, upper: Column, rest: list[Column], options: Readin
     # Each row of a sorted grid starts at or above the end of the row before, as intervals do.
     by_rows = [value for row in zip(lower.values, upper.values, rest[0].values, strict=True) for value in row]
     numbers = [value for value in by_rows if value is not None]
-    if numbers == sorted(numbers):
+    is_even = len(pairs) > 2 and len({round(b - a, 9) for a, b in pairs}) == 1
+    if numbers == sorted(numbers) and not (is_even and lower.values[1:] == upper.values[:-1]):
         return False
     joints = [(before[1], after[0]) for before, after in pairwise(pairs)]
     if sum(end == start for end, start in joints) * 2 >= len(joints) + (len(rest) > 1):

@@ -17,6 +17,7 @@ _HEDGE = r"(?:около|примерно|более|менее|свыше|бо�
 _OPENS_AS_NUMBER = re.compile(rf"(?:{_HEDGE})?[-+−<>≤≥~≈=(\"' ]*[.,]?\d[\d.,]*(.*)", re.IGNORECASE)
 # "t1" and "x12" are headings; "l2,5" is a slip.
 _LETTER_FOR_DIGIT = re.compile(r"[^\W\dtTтТxXхХ][.,]?\d[\d.,]+")
+_WORD_AND_FRACTION = re.compile(r"[^\W\d]+ \d+,\d+")
 _WORD = re.compile(r"[^\W\d]{4}")
 _LONGEST_SLIP = 60
 
@@ -37,4 +38,4 @@ def resembles_number(text: str) -> bool:
     if opening := _OPENS_AS_NUMBER.fullmatch(text):
         # "12 часов" is a value with its unit, while "5 вариант" is a title.
         return not _WORD.search(opening[1]) or is_unit(opening[1])
-    return _LETTER_FOR_DIGIT.fullmatch(text) is not None
+    return bool(_LETTER_FOR_DIGIT.fullmatch(text) or _WORD_AND_FRACTION.fullmatch(text))

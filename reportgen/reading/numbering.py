@@ -10,6 +10,10 @@ from reportgen.reading.options import ReadingOptions
 from reportgen.reading.vocabulary import names_index, names_lower_edge
 
 _SHORTEST_UNNAMED_RUN = 3
+_TWO_READINGS = (
+    "starts a run 1, 2, 3… that may number the values or be values itself. "
+    "Add --set numbering=yes or --set numbering=no."
+)
 
 
 def drop_numbering_row(block: Block, options: ReadingOptions) -> Block:
@@ -19,13 +23,19 @@ def drop_numbering_row(block: Block, options: ReadingOptions) -> Block:
     top, below = filled(block.body[0]), block.body[1:]
     has_label = top[0].value is None
     numbers = top[1:] if has_label else top
+    if [cell.text for cell in numbers] == list("1234567890"):
+        # These digits head a table of variants, where each column is a sample of its own.
+        headed = replace(block, head=(*block.head, block.body[0]), body=below, has_numbered_columns=True)
+        return drop_numbering_row(headed, options)
     step = _step(numbers)
     if step is None or numbers[0].value not in (0, 1):
         return block
     side = [filled(row)[0] for row in below]
     side_counts_up = side[0].value == 1 and _step(side) == 1
     # Over a grid of ten numbered rows stand 0, 10, 20: its values run down the columns.
-    runs_down = step == len(below) and side_counts_up
+    runs_down = side_counts_up and (step == len(below) or (step > len(below) and names_index(top[0].text)))
+    if not has_label and len(top) == 3 and top[1].value == side[0].value:
+        return block  # The first of adjoining intervals, with its count.
     if not runs_down:
         # Above a labelled row, a labelled run is the first row of a table that lies on its side.
         if step != 1 or (has_label and side[0].value is None):
@@ -38,8 +48,10 @@ def drop_numbering_row(block: Block, options: ReadingOptions) -> Block:
 
 
 def find_numbering_columns(block: Block, columns: list[Column], options: ReadingOptions) -> list[Column]:
-    if options.numbering == "no" or len(columns) < 2:
+    if options.numbering == "no":
         return []
+    if len(columns) < 2:
+        return [column for column in columns if names_index(column.heading) and _step(column.filled) == 1]
     all_named = all(column.heading for column in columns)
     found: list[Column] = []
     for column in columns:
@@ -74,7 +86,11 @@ def _numbers_rows(block: Block, columns: list[Column], options: ReadingOptions) 
     if options.numbering == "yes":
         return cells[0].value in (0, 1) or not block.has_numbered_columns
     are_edges = len(columns) > 2 and columns[0].values[1:] == columns[1].values[:-1]
-    if step is None or are_edges:
+    if are_edges:
+        return False
+    if _nearly_counts_up(cells) and not block.has_numbered_columns:
+        raise cells[0].error(_TWO_READINGS)
+    if step is None:
         return False
     # Down the side of a grid ten wide stand 0, 10, 20.
     counts_values = step == len(columns) - 1 and (step > 4 or block.has_numbered_columns)
@@ -95,11 +111,16 @@ def _is_numbering(run: Sequence[Cell], beside: Sequence[Cell], options: ReadingO
         return True
     last = run[-1].value or 0
     if values and last <= values[0] <= 2 * last and values == sorted(values):
-        raise run[0].error(
-            "starts a run 1, 2, 3… that may number the values or be values itself. "
-            "Add --set numbering=yes or --set numbering=no."
-        )
+        raise run[0].error(_TWO_READINGS)
     return True
+
+
+def _nearly_counts_up(cells: Sequence[Cell]) -> bool:
+    """From 1, with a slip or a deleted row; or too briefly to be sure."""
+    numbers = [cell.value for cell in cells if cell.value is not None and cell.text.isdigit()]
+    steps = [after - before for before, after in pairwise(numbers)]
+    is_sure = len(cells) >= _SHORTEST_UNNAMED_RUN and _step(cells) == 1
+    return cells[0].text == "1" and not is_sure and steps.count(1) * 2 > len(cells) - 1
 
 
 def _step(cells: Sequence[Cell]) -> int | None:

@@ -9,6 +9,7 @@ _TOTAL = re.compile(
     r"(?:итого?|всего|сумма|разом|в?у?сього|сума|підсумок|барлығы|жиыны|total|grand total|sum|∑.*)(?: .*)?"
 )
 _MEAN = re.compile(r"(?:среднее|середнє|mean|average)(?: .*)?")
+_CAPTION = re.compile(r"вар[иі]ант|нұсқа|variant|груп|group|табл|table|задан|завдан|год|рік|year|n$")
 _REMARK = re.compile(r"(?:примечани[ея]|примітк[аи]|источник|джерело|notes?|source)\b.*")
 _COUNT = re.compile(
     r"(?:частота|частоты|частоти|число|кол|кількість|жиілік|count|freq|failures).*|[mn] ?[ij]?"
@@ -38,6 +39,11 @@ def names_total(text: str) -> bool:
 
 def names_mean(text: str) -> bool:
     return _MEAN.fullmatch(simplify(text)) is not None
+
+
+def names_caption(text: str) -> bool:
+    """A word that a number follows in a title, as in "Вариант 5"."""
+    return text.endswith((":", "=")) or _CAPTION.match(simplify(text)) is not None
 
 
 def opens_remark(text: str) -> bool:

@@ -1,5 +1,6 @@
 import pytest
 
+from reportgen.errors import InputError
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.sample import parse_sample
 
@@ -49,6 +50,12 @@ def read(text, **options):
         "№,Наработка, ч\n1,12.5\n2,7\n3,1250.5\n4,48.25\n5,3.1\n6,96",
         "t;№\n12,5;1\n7;2\n1250,5;3\n48,25;4\n3,1;5\n96;6\n1417,35;Итого",
         "5 вариант\n12,5\n7\n1250,5\n48,25\n3,1\n96",
+        "[12.5, 7, 1250.5, 48.25, 3.1, 96]",
+        "Лабораторная работа 1\n12,5 7 1250,5\n48,25 3,1 96",
+        "Наработка до отказа\n12,5 7 1250,5\n48,25 3,1 96",
+        "N = 70; t = 1500\n12,5;7;1250,5\n48,25;3,1;96",
+        "Вариант;5\n12,5;7\n1250,5;48,25\n3,1;96",
+        "i 0 10\n1 12,5 48,25\n2 7 3,1\n3 1250,5 96",
         "1. 12,5\n2. 7\n3. 1250,5\n4. 48,25\n5. 3,1\n6. 96",
         "1) 12,5\n2) 7\n3) 1250,5\n4) 48,25\n5) 3,1\n6) 96",
         "n,time\n1,12.5\n2,7\n3,1250.5\n4,48.25\n5,3.1\n6,96",
@@ -104,6 +111,9 @@ def test_every_grouped_layout_gives_the_same_intervals(text):
     [
         ("1\n2\n3\n4", (1, 2, 3, 4)),
         ("1 2 3 4", (1, 2, 3, 4)),
+        ("1,5\n2,5\n3,5\n4,5", (1.5, 2.5, 3.5, 4.5)),
+        ("1 108 114", (1, 108, 114)),
+        ("1 250\n1 300\n980", (1250, 1300, 980)),
         ("90, 95, 120", (90, 95, 120)),
         ("90 95 120", (90, 95, 120)),
         ("0,075; 0,070", (0.075, 0.07)),
@@ -145,6 +155,31 @@ def test_values_that_resemble_numbering_thousands_or_intervals_stay_values(text,
 )
 def test_an_option_settles_a_file_with_two_readings(text, options, values):
     assert read(text, **options).values == values
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        ("1 2 3\n2 3 7\n3 4 2", (3, 7, 2)),
+        ("0 1 2\n1 2 7\n2 3 2", (2, 7, 2)),
+        ("0 5 5\n5 10 10\n10 15 15", (5, 10, 15)),
+    ],
+)
+def test_intervals_that_resemble_numbering_or_a_sorted_grid_stay_intervals(text, counts):
+    assert read(text).counts == counts
+
+
+def test_a_column_of_a_table_of_variants_is_read_below_both_rows_of_numbers():
+    rows = [
+        "i;Цифра",
+        ";1;2;3;4;5;6;7;8;9;0",
+        "1;2;3;4;5;6;7;8;9;10;11",
+        "1" + ";5,5" * 10,
+        "2" + ";7,5" * 10,
+    ]
+    assert read("\n".join(rows), column="C").values == (5.5, 7.5)
+    with pytest.raises(InputError, match="--set column="):
+        read("\n".join(rows))
 
 
 def test_summary_tells_the_count_the_range_and_what_was_passed_over():
