@@ -21,6 +21,9 @@ class Interval(NamedTuple):
 def find_intervals(columns: list[Column], options: ReadingOptions) -> list[Interval] | None:
     """None if the columns are not grouped data."""
     columns = _edges_first(columns)
+    are_named_edges = names_lower_edge(columns[0].heading) and names_upper_edge(columns[-1].heading)
+    if len(columns) == 2 and are_named_edges and options.column is None:
+        raise columns[0].filled[0].error("opens an interval without a count. Add a column of counts.")
     for position, column in enumerate(columns[:2]):
         rest = columns[position + 1 :]
         if sum(split_range(cell.text) is not None for cell in column.cells[:100]) * 2 > len(

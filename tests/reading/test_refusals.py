@@ -59,6 +59,7 @@ DEFAULTS = ReadingOptions()
         ("0-15;4\n15-30;\n30-45;2", "line 2: the empty cell"),
         ("0-5;4\n05.окт;3\n10-15;2", "line 2: «05.окт» is a date"),
         ("0-15;4\n15-30;3\n>30;2", "line 3: «>30» is not an interval"),
+        ("от;до\n0;15\n15;30", "without a count"),
         ("0-15\n15-30", "without a count"),
         ("0-15 4\n15-30 0", "one interval"),
         ("0-15 4\n15-30 100000", "more than 100 000"),
