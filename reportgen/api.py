@@ -41,7 +41,9 @@ def build(
     **options: object,
 ) -> list[Path]:
     """Writes the report and returns its paths. Title fields, such as `student`, go among the options."""
-    task = make_task(work, variant=variant, data=data, as_printed=as_printed, standard=standard, settings=options)
+    task = make_task(
+        work, variant=variant, data=data, as_printed=as_printed, standard=standard, settings=options
+    )
     overrides = Templates(None if templates is None else Path(templates))
     output = Output(Path(out), read_formats(formats), engine, flow, overrides, force)
     return build_report(task, task.solve(), output)

@@ -58,4 +58,7 @@ def report_files(task: Task, result: Result, output: Output) -> dict[str, bytes]
 def build_report(task: Task, result: Result, output: Output) -> list[Path]:
     files = report_files(task, result, output)
     stem = safe_stem(task.name, result.variant, task.title.get("student"))
-    return [save(contents, output.folder / f"{stem}.{name}", force=output.force) for name, contents in files.items()]
+    return [
+        save(contents, output.folder / f"{stem}.{name}", force=output.force)
+        for name, contents in files.items()
+    ]

@@ -16,6 +16,7 @@ from matplotlib.ticker import Formatter, ScalarFormatter
 from PIL import Image
 
 from reportgen.document import numbers
+from reportgen.document.formula.symbols import COMMANDS
 from reportgen.document.model import Picture
 from reportgen.render.fonts import Fonts, find_fonts
 
@@ -60,9 +61,9 @@ def label(symbol: str, unit: str = "") -> str:
     if "\\" not in unit and "$" not in unit and all(map(find_fonts().families[0][0].has, unit)):
         return f"${symbol}$, {unit}"
     # Beside a formula matplotlib has no fallback font and reads backslashes, so all of it is set as text.
-    from matplotlib._mathtext_data import tex2uni
-
-    letters = re.sub(r"\\([a-zA-Z]+)", lambda command: chr(tex2uni.get(command[1], ord("_"))), symbol)
+    letters = re.sub(
+        r"\\([a-zA-Z]+)", lambda name: COMMANDS[name[1]].text if name[1] in COMMANDS else "", symbol
+    )
     return f"{re.sub(r'[_^{}]', '', letters)}, {plain(unit)}"
 
 
@@ -83,7 +84,11 @@ class _DecimalComma(Formatter):
 
 def _with_power(number: str) -> str:
     power = number.lstrip("−0123456789,·")
-    return number.removesuffix(power) + f"$^{{{power.translate(numbers.FROM_SUPERSCRIPT)}}}$" if power else number
+    return (
+        number.removesuffix(power) + f"$^{{{power.translate(numbers.FROM_SUPERSCRIPT)}}}$"
+        if power
+        else number
+    )
 
 
 @cache
@@ -91,7 +96,10 @@ def _style(fonts: Fonts) -> dict[str, Any]:
     for family in fonts.families:
         for face in family:
             entry = font_manager.FontEntry(
-                str(face.path), face.family, "italic" if face.italic else "normal", weight=700 if face.bold else 400,
+                fname=str(face.path),
+                name=face.family,
+                style="italic" if face.italic else "normal",
+                weight=700 if face.bold else 400,
                 size="scalable",
             )
             font_manager.fontManager.ttflist.append(entry)
@@ -125,7 +133,7 @@ def _use_decimal_commas(axes: Axes) -> None:
 
 def draw_picture(plot: Plot) -> Picture:
     # Starting from the defaults keeps a user's matplotlibrc out of the report.
-    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with matplotlib.rc_context(defaults | _style(find_fonts())):
         inches = (plot.width_mm / _MM_PER_INCH, plot.height_mm / _MM_PER_INCH)
         figure = Figure(figsize=inches, dpi=_DPI, layout="constrained")

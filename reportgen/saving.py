@@ -25,7 +25,11 @@ def save(contents: bytes, path: Path, *, force: bool = False) -> Path:
         path.parent.mkdir(parents=True, exist_ok=True)
         for copy in count(1):
             target = path if copy == 1 else path.with_stem(f"{path.stem} ({copy})")
-            if target.is_file() and target.stat().st_size == len(contents) and target.read_bytes() == contents:
+            if (
+                target.is_file()
+                and target.stat().st_size == len(contents)
+                and target.read_bytes() == contents
+            ):
                 break
             if force or not os.path.lexists(target):
                 _write_whole(contents, target)

@@ -10,7 +10,11 @@ from reportgen.works.work import Work
 
 def write_starter(work: Work, folder: Path, *, force: bool = False) -> list[Path]:
     source = BUILT_IN / "works" / work.handbook / "new" / work.id
-    files = {folder / path.relative_to(source): path.read_bytes() for path in sorted(source.rglob("*")) if path.is_file()}
+    files = {
+        folder / path.relative_to(source): path.read_bytes()
+        for path in sorted(source.rglob("*"))
+        if path.is_file()
+    }
     for path, contents in files.items():
         # A renamed copy would not do here, because the spec names its data files.
         if not force and path.exists() and (path.is_dir() or path.read_bytes() != contents):

@@ -26,7 +26,13 @@ class Task:
 
     def solve(self) -> Result:
         solution = self.work.solve(self.assignment)
-        return Result(self.work.id, self.assignment.variant, plain_values(solution.values), solution.notes, solution.steps)
+        return Result(
+            self.work.id,
+            self.assignment.variant,
+            plain_values(solution.values),
+            solution.notes,
+            solution.steps,
+        )
 
 
 def make_task(
@@ -67,7 +73,9 @@ def make_task(
     if standard is None and spec.standard and spec.standard.lower().endswith(".toml"):
         standard = folder / spec.standard
     chosen = str(standard or spec.standard or work.standard)
-    return Task(work, assignment, given.model_dump(exclude_unset=True), chosen, path.stem if is_spec else work.id)
+    return Task(
+        work, assignment, given.model_dump(exclude_unset=True), chosen, path.stem if is_spec else work.id
+    )
 
 
 def read_variant(work: Work, typed: str | int) -> str:
@@ -77,7 +85,9 @@ def read_variant(work: Work, typed: str | int) -> str:
     return variant
 
 
-def _split_settings(settings: Mapping[str, object], work: Work) -> tuple[dict[str, object], dict[str, object]]:
+def _split_settings(
+    settings: Mapping[str, object], work: Work
+) -> tuple[dict[str, object], dict[str, object]]:
     options, title = {}, {}
     title_fields = TitleFields.model_fields.keys() - {"variant"}
     for name, value in settings.items():
@@ -106,9 +116,13 @@ def _sources(data: Any, work: Work, folder: Path) -> tuple[DataSource, ...]:
     items = list(data)
     is_path = [isinstance(item, str | os.PathLike) for item in items]
     # For a work of one sample, a list of lists is grouped data.
-    several = items and (all(is_path) or (work.samples > 1 and all(isinstance(item, Iterable | os.PathLike) for item in items)))
+    several = items and (
+        all(is_path) or (work.samples > 1 and all(isinstance(item, Iterable | os.PathLike) for item in items))
+    )
     if not several:
         return (items,)
     if len(items) > work.samples:
-        raise InputError(f"{work.id} takes at most {work.samples} of --data, and {len(items)} are given. Remove the rest.")
+        raise InputError(
+            f"{work.id} takes at most {work.samples} of --data, and {len(items)} are given. Remove the rest."
+        )
     return tuple(folder / item if path else list(item) for item, path in zip(items, is_path, strict=True))

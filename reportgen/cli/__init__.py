@@ -27,5 +27,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(error, InputError):
             print(f"Error: {error}", file=sys.stderr)
             sys.exit(BAD_INPUT)
-        print(f"reportgen failed: {type(error).__name__}: {error}. Add --debug for the details.", file=sys.stderr)
+        print(
+            f"reportgen failed: {type(error).__name__}: {error}. Add --debug for the details.",
+            file=sys.stderr,
+        )
         sys.exit(FAULT)

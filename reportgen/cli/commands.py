@@ -52,7 +52,9 @@ def build(
 ) -> None:
     """Write the report."""
     given = flags.read_settings(settings, student=student, group=group, teacher=teacher)
-    task = make_task(target, variant=variant, data=data or None, as_printed=as_printed, standard=standard, settings=given)
+    task = make_task(
+        target, variant=variant, data=data or None, as_printed=as_printed, standard=standard, settings=given
+    )
     output = Output(out, read_formats(formats), engine, flow, Templates(templates), force)
     result = task.solve()
     paths = build_report(task, result, output)
@@ -71,7 +73,9 @@ def solve(
 ) -> None:
     """Print the numbers alone."""
     given = flags.read_settings(settings)
-    result = make_task(target, variant=variant, data=data or None, as_printed=as_printed, settings=given).solve()
+    result = make_task(
+        target, variant=variant, data=data or None, as_printed=as_printed, settings=given
+    ).solve()
     console.print_notes(result.notes)
     if as_json:
         console.print_json(result)
@@ -82,7 +86,9 @@ def solve(
 @app.command()
 def new(
     work: Annotated[str, Argument(help="A work's name (see 'list').")],
-    folder: Annotated[Path | None, Argument(help="Where to put it; by default, a folder named after the work.")] = None,
+    folder: Annotated[
+        Path | None, Argument(help="Where to put it; by default, a folder named after the work.")
+    ] = None,
     force: flags.Force = False,
 ) -> None:
     """Write a commented spec with sample data, ready to edit."""

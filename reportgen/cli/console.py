@@ -30,12 +30,16 @@ def print_work(work: Work) -> None:
     print(f"{work.id}: {work.summary}\n")
     print_columns([("Variant", work.variant_help), ("Data", work.data_help), ("Standard", work.standard)])
     print("\nOptions, for --set NAME=VALUE or a spec's [options]:")
-    fields = sorted(work.options.model_fields.items(), key=lambda item: item[0] in ReadingOptions.model_fields)
+    fields = sorted(
+        work.options.model_fields.items(), key=lambda item: item[0] in ReadingOptions.model_fields
+    )
     print_columns(
         (name, "" if field.default in (None, ()) else _show(field.default), field.description or "")
         for name, field in fields
     )
-    print(f"\nTitle fields, for --set title.NAME=VALUE or a spec's [title]:\n{', '.join(TitleFields.model_fields)}")
+    print(
+        f"\nTitle fields, for --set title.NAME=VALUE or a spec's [title]:\n{', '.join(TitleFields.model_fields)}"
+    )
 
 
 def print_values(result: Result) -> None:

@@ -27,7 +27,9 @@ def value_grid(values: Sequence[float], columns: int = 10) -> ValueGrid:
     height = 10 * math.ceil(len(values) / (10 * columns))
     offsets = list(range(0, len(values), height))
     rows = [
-        None if row is None else (row + 1, [values[o + row] if o + row < len(values) else None for o in offsets])
+        None
+        if row is None
+        else (row + 1, [values[o + row] if o + row < len(values) else None for o in offsets])
         for row in shown_rows(min(height, len(values)), len(values))
     ]
     return ValueGrid(offsets, rows)

@@ -50,7 +50,9 @@ def number_document(
     return Document(title, tuple(numbered), targets)
 
 
-def _numbers(blocks: Sequence[Block], standard: Standard) -> Iterator[tuple[Block, str, TargetKind, str, str]]:
+def _numbers(
+    blocks: Sequence[Block], standard: Standard
+) -> Iterator[tuple[Block, str, TargetKind, str, str]]:
     letters = iter(standard.appendices.letters)
     sections = 0
     path: list[str] = []

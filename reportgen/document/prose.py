@@ -28,7 +28,11 @@ def as_markdown(value: object) -> Markdown:
 class ProseEnvironment(SandboxedEnvironment):
     def __init__(self, loader: BaseLoader, language: str) -> None:
         super().__init__(
-            loader=loader, undefined=StrictUndefined, finalize=as_markdown, trim_blocks=True, lstrip_blocks=True
+            loader=loader,
+            undefined=StrictUndefined,
+            finalize=as_markdown,
+            trim_blocks=True,
+            lstrip_blocks=True,
         )
         self.filters.update(
             md=Markdown,
@@ -47,7 +51,7 @@ class ProseEnvironment(SandboxedEnvironment):
         value = super().getattr(obj, attribute)
         return value.tolist() if hasattr(type(value), "tolist") else value
 
-    def call(self, context: Context, callee: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, context: Context, callee: Any, /, *args: Any, **kwargs: Any) -> Any:
         result = super().call(context, callee, *args, **kwargs)
         return Markdown(result.strip()) if isinstance(callee, Macro) else result
 

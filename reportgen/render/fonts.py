@@ -14,7 +14,12 @@ from fontTools.ttLib import TTFont
 _INSTALLED = (
     ("times", "timesi", "timesbd", "timesbi"),
     ("times new roman", "times new roman italic", "times new roman bold", "times new roman bold italic"),
-    ("liberationserif-regular", "liberationserif-italic", "liberationserif-bold", "liberationserif-bolditalic"),
+    (
+        "liberationserif-regular",
+        "liberationserif-italic",
+        "liberationserif-bold",
+        "liberationserif-bolditalic",
+    ),
 )
 _STIX = ("STIXGeneral", "STIXGeneralItalic", "STIXGeneralBol", "STIXGeneralBolIta")
 _DEJAVU = ("DejaVuSerif", "DejaVuSerif-Italic", "DejaVuSerif-Bold", "DejaVuSerif-BoldItalic")
@@ -94,7 +99,10 @@ def find_fonts() -> Fonts:
 
 def _system_folders() -> tuple[str, ...]:
     if sys.platform == "win32":
-        return (os.path.expandvars(r"%WINDIR%\Fonts"), os.path.expandvars(r"%LOCALAPPDATA%\Microsoft\Windows\Fonts"))
+        return (
+            os.path.expandvars(r"%WINDIR%\Fonts"),
+            os.path.expandvars(r"%LOCALAPPDATA%\Microsoft\Windows\Fonts"),
+        )
     if sys.platform == "darwin":
         return ("/System/Library/Fonts/Supplemental", "/Library/Fonts", "~/Library/Fonts")
     return ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts")

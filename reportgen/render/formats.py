@@ -18,7 +18,12 @@ _NO_PANGO = "WeasyPrint cannot load its Pango libraries (the README says how to 
 
 
 def render_document(
-    document: Document, standard: Standard, formats: Collection[str], templates: Templates, *, flow: bool = False
+    document: Document,
+    standard: Standard,
+    formats: Collection[str],
+    templates: Templates,
+    *,
+    flow: bool = False,
 ) -> dict[str, bytes]:
     """With `flow`, the DOCX finds its own page breaks; otherwise it takes the PDF's."""
     layout = lay_out(document, standard, find_fonts())

@@ -12,7 +12,11 @@ from reportgen.resources import Templates
 @cache
 def markup_environment(templates: Templates) -> SandboxedEnvironment:
     environment = SandboxedEnvironment(
-        loader=templates.loader(), undefined=StrictUndefined, autoescape=True, trim_blocks=True, lstrip_blocks=True
+        loader=templates.loader(),
+        undefined=StrictUndefined,
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters.update(twips=twips, emu=emu, pt=lambda points: f"{points:.2f}pt")
     environment.globals.update(MM=MM, LINE_HEIGHT=LINE_HEIGHT)

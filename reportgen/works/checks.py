@@ -17,4 +17,6 @@ def check_scale(values: Sequence[float], source: str) -> None:
                 "Correct it, or give the data in another unit."
             )
     if max(values) - min(values) < _LEAST_SPREAD * max(values):
-        raise InputError(f"{source}: the values agree to six digits, so they show no scatter. Check the data.")
+        raise InputError(
+            f"{source}: the values agree to six digits, so they show no scatter. Check the data."
+        )

@@ -45,7 +45,13 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         notes = [{"code": str(note.code), "text": note.text} for note in self.notes]
-        return {"format": RESULT_FORMAT, "work": self.work, "variant": self.variant, "values": self.values, "notes": notes}
+        return {
+            "format": RESULT_FORMAT,
+            "work": self.work,
+            "variant": self.variant,
+            "values": self.values,
+            "notes": notes,
+        }
 
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), ensure_ascii=False, indent=2)

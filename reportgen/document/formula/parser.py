@@ -89,10 +89,8 @@ class _Parser:
 
     def with_script(self, base: Node | None) -> Node:
         token = self.take()
-        if token in ("^", "_"):
-            script = self.argument()
-        else:
-            script = (Atom("number", token.translate(FROM_SUPERSCRIPT)),)
+        raised_digits = Atom("number", token.translate(FROM_SUPERSCRIPT))
+        script = self.argument() if token in ("^", "_") else (raised_digits,)
         node = base if isinstance(base, Scripts | BigOperator) else Scripts((base,) if base else ())
         if node.sub if token == "_" else node.sup:
             raise self.error("one symbol has two indices on the same side. Put them in one pair of braces.")

@@ -86,7 +86,9 @@ class _Reader:
             raise InputError(f"{place}: a heading needs one to {MAX_HEADING_LEVEL} '#' and a title.")
         self.headings += 1
         label = attributes.get("#", f"@{self.file}:{self.headings}")
-        return Heading(read_inlines(text, place), level, label, role, attributes.get("status", ""), place=place)
+        return Heading(
+            read_inlines(text, place), level, label, role, attributes.get("status", ""), place=place
+        )
 
     def paragraph(self, source: str, place: str) -> Block:
         text, attributes = split_attributes(source)
@@ -101,7 +103,9 @@ class _Reader:
 
     def list_items(self, node: SyntaxTreeNode, level: int) -> Iterator[Block]:
         if level >= MAX_LIST_LEVEL:
-            raise InputError(f"{self.place(node)}: lists nest {MAX_LIST_LEVEL} deep at most. Flatten this one.")
+            raise InputError(
+                f"{self.place(node)}: lists nest {MAX_LIST_LEVEL} deep at most. Flatten this one."
+            )
         for ordinal, item in enumerate(node.children, int(node.attrs.get("start", 1))):
             blocks = [block for child in item.children for block in self.block(child, level + 1)]
             opening = blocks.pop(0) if blocks and type(blocks[0]) is Paragraph else None
@@ -118,7 +122,9 @@ class _Reader:
                 yield from self.legend(node, place)
             case "contents" | "sources":
                 if node.children:
-                    raise InputError(f"{place}: '::: {name}' holds nothing. Close it with ':::' on the next line.")
+                    raise InputError(
+                        f"{place}: '::: {name}' holds nothing. Close it with ':::' on the next line."
+                    )
                 heading = self.heading(f"{title} {{-}}", 1, place)
                 yield replace(heading, role="contents") if name == "contents" else heading
                 yield Contents(place=place) if name == "contents" else Sources(place=place)

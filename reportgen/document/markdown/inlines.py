@@ -41,7 +41,9 @@ def _walk(parent: SyntaxTreeNode, place: str, *, bold: bool, italic: bool) -> It
             case "label":
                 yield Reference(node.content)
             case "image":
-                raise InputError(f"{place}: a picture must be a paragraph of its own. Put blank lines round it.")
+                raise InputError(
+                    f"{place}: a picture must be a paragraph of its own. Put blank lines round it."
+                )
             case "link":
                 yield from _walk(node, place, bold=bold, italic=italic)
                 yield Text(f" ({node.attrs['href']})", bold, italic)
@@ -56,7 +58,11 @@ def _join_texts(inlines: Iterator[Inline]) -> list[Inline]:
     for inline in inlines:
         if isinstance(inline, Text):
             text, look = inline.text, (inline.bold, inline.italic, inline.script)
-            if joined and isinstance(last := joined[-1], Text) and (last.bold, last.italic, last.script) == look:
+            if (
+                joined
+                and isinstance(last := joined[-1], Text)
+                and (last.bold, last.italic, last.script) == look
+            ):
                 text = last.text + text
                 joined.pop()
             inline = Text(_SPACE_BEFORE_DASH.sub("\u00a0", re.sub(r"[ \t]+", " ", text)), *look)

@@ -64,7 +64,9 @@ def _span(lines: list[_Line]) -> tuple[tuple[Cell, ...], ...]:
             if (top, left) in covered:
                 continue
             if text in ("<", "^"):
-                raise InputError(f"{place}: '{text}' has no cell to join. Joined cells must make a rectangle.")
+                raise InputError(
+                    f"{place}: '{text}' has no cell to join. Joined cells must make a rectangle."
+                )
             right, bottom = left + 1, top + 1
             while right < len(texts) and texts[right] == "<" and (top, right) not in covered:
                 right += 1

@@ -74,7 +74,9 @@ class DocxInlines:
 
     def bookmark(self, name: str, inside: str) -> Markup:
         number = self.new_id()
-        return Markup(f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{inside}<w:bookmarkEnd w:id="{number}"/>')
+        return Markup(
+            f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{inside}<w:bookmarkEnd w:id="{number}"/>'
+        )
 
     def _inline(self, inline: Inline) -> str:
         match inline:
@@ -86,7 +88,11 @@ class DocxInlines:
                 target = self.targets[inline.label]
                 opening, closing = brackets_of(target)
                 switches = r"\r \h" if target.is_numbered_by_outline else r"\h"
-                return run(Text(opening)) + str(self.field(f"REF {target.anchor} {switches}", target.number)) + run(Text(closing))
+                return (
+                    run(Text(opening))
+                    + str(self.field(f"REF {target.anchor} {switches}", target.number))
+                    + run(Text(closing))
+                )
             case Counter():
                 return self._counter(self.targets[inline.label])
 
@@ -95,7 +101,10 @@ class DocxInlines:
             return str(self.bookmark(target.anchor, run(Text(target.number))))
         captions = {"table": self.standard.tables.caption, "figure": self.standard.figures.caption}
         # Named as Word names its own captions, so that one added by hand joins the sequence.
-        name = "".join(filter(str.isalpha, captions.get(target.kind, "").partition("{")[0])) or target.kind.title()
+        name = (
+            "".join(filter(str.isalpha, captions.get(target.kind, "").partition("{")[0]))
+            or target.kind.title()
+        )
         sequence = f"{name}_{target.scope}" if target.scope else name
         number = str(self.field(rf"SEQ {sequence} \* ARABIC", target.ordinal))
         return str(self.bookmark(target.anchor, run(Text(target.scope and f"{target.scope}.")) + number))

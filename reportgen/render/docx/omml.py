@@ -24,6 +24,7 @@ from reportgen.document.formula.tree import (
 _ACCENTS = {"bar": "\u0305", "hat": "\u0302", "tilde": "\u0303"}
 # LibreOffice draws «¿» for an operator that lacks an operand, or an empty argument; this stands in.
 _NOTHING = Atom("text", "\u200b")
+_INVISIBLE_VARIABLE = Atom("variable", "\u200b")
 
 
 def _element(name: str, *children: str) -> str:
@@ -46,7 +47,9 @@ class Omml:
         nodes: list[Node] = []
         for node in row:
             previous = nodes[-1] if nodes else None
-            if is_atom(node, "relation", "operator") and (previous is None or is_atom(previous, "relation", "operator")):
+            if is_atom(node, "relation", "operator") and (
+                previous is None or is_atom(previous, "relation", "operator")
+            ):
                 nodes.append(_NOTHING)
             elif previous and needs_thin_space(previous, node):
                 nodes.append(Atom("space", THIN_SPACE))
@@ -58,21 +61,31 @@ class Omml:
     def _part(self, name: str, row: Row) -> str:
         return _element(name, self._row(row))
 
+    def _centred(self, name: str, row: Row) -> str:
+        """LibreOffice sets a line flush left if it starts with normal text, so it starts with something else."""
+        return self._part(
+            name, row if row and is_atom(row[0], "variable", "sign") else (_INVISIBLE_VARIABLE, *row)
+        )
+
     def _node(self, node: Node) -> str:
         match node:
             case Atom():
                 return self._run(node)
             case Fraction(numerator, denominator):
-                return _element("f", self._part("num", numerator), self._part("den", denominator))
+                return _element("f", self._centred("num", numerator), self._centred("den", denominator))
             case Root(body, degree):
                 hidden = _element("radPr", _setting("degHide", 1)) + "<m:deg/>"
                 return _element("rad", self._part("deg", degree) if degree else hidden, self._part("e", body))
             case Scripts(base, sub, sup):
                 name = "s" + ("Sub" if sub else "") + ("Sup" if sup else "")
-                scripts = [self._part(side, script) for side, script in (("sub", sub), ("sup", sup)) if script]
+                scripts = [
+                    self._part(side, script) for side, script in (("sub", sub), ("sup", sup)) if script
+                ]
                 return _element(name, self._part("e", base), *scripts)
             case Accent(mark, body):
-                return _element("acc", _element("accPr", _setting("chr", _ACCENTS[mark])), self._part("e", body))
+                return _element(
+                    "acc", _element("accPr", _setting("chr", _ACCENTS[mark])), self._part("e", body)
+                )
             case Fenced(opening, body, closing):
                 brackets = _element("dPr", _setting("begChr", opening), _setting("endChr", closing))
                 return _element("d", brackets, self._part("e", body))
@@ -83,7 +96,7 @@ class Omml:
                 lines = (_element("mr", *(self._part("e", cell) for cell in row)) for row in rows)
                 return _element("m", _element("mPr", _element("mcs", _element("mc", column))), *lines)
             case Stack(stacked):
-                return _element("eqArr", *(self._part("e", line) for line in stacked))
+                return _element("eqArr", *(self._centred("e", line) for line in stacked))
         assert_never(node)
 
     def _big_operator(self, node: BigOperator) -> str:

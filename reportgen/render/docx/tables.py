@@ -27,7 +27,13 @@ class DocxRows:
         return self._rows(item, rows, item.table.alignments, "", closes=True)
 
     def _rows(
-        self, item: TableItem, rows: Sequence[RowLayout], alignments: Sequence[str], flags: str, *, closes: bool
+        self,
+        item: TableItem,
+        rows: Sequence[RowLayout],
+        alignments: Sequence[str],
+        flags: str,
+        *,
+        closes: bool,
     ) -> Markup:
         markup = []
         joined: list[tuple[Cell, int]] = []  # cells from rows above, each with the row where it ends

@@ -37,7 +37,7 @@ _FIRST_LIST_ID = 10  # lower ones are fixed in numbering.xml.j2
 
 def write_docx(layout: Layout, templates: Templates, pagination: Pagination | None, *, pinned: bool) -> bytes:
     document = docx.Document()
-    part = document.part
+    part: Any = document.part
     write = DocxInlines(layout.document.targets, layout.standard)
     context: dict[str, object] = {
         "layout": layout,
@@ -47,7 +47,9 @@ def write_docx(layout: Layout, templates: Templates, pagination: Pagination | No
         "pins": Pins(layout, pagination, pinned=pinned),
         "lists": _number_lists(layout),
         "table_styles": {
-            table_style(item.layout.size): item.layout.size for item in layout.items if isinstance(item, TableItem)
+            table_style(item.layout.size): item.layout.size
+            for item in layout.items
+            if isinstance(item, TableItem)
         },
         "pictures": {
             item.anchor: part.get_or_add_image(io.BytesIO(item.picture.png))[0]
@@ -68,7 +70,10 @@ def write_docx(layout: Layout, templates: Templates, pagination: Pagination | No
     for page in ("title", "first", "later", "landscape"):
         if page == "landscape" and not any(item.landscape for item in layout.items):
             continue
-        for edge, (margin_part, relationship) in (("top", part.add_header_part()), ("bottom", part.add_footer_part())):
+        for edge, (margin_part, relationship) in (
+            ("top", part.add_header_part()),
+            ("bottom", part.add_footer_part()),
+        ):
             fill(margin_part.element, "margin", page=page, edge=edge)
             margins[page, edge] = relationship
     fill(document.element.body, "body", margins=margins)
@@ -91,7 +96,9 @@ def _replace_children(element: Any, templates: Templates, name: str, context: Ma
     try:
         element[:] = list(parse_xml(re.sub(r">\s*\n\s*<", "><", markup.strip())))
     except XMLSyntaxError as error:
-        raise InputError(f"{templates.path(name)} does not give well-formed XML: {error}. Correct it.") from error
+        raise InputError(
+            f"{templates.path(name)} does not give well-formed XML: {error}. Correct it."
+        ) from error
 
 
 def _number_lists(layout: Layout) -> dict[str, int]:

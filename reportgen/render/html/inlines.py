@@ -1,5 +1,6 @@
 """Inline content as HTML."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
@@ -11,6 +12,8 @@ from reportgen.document.model import Cell, Content, Counter, Math, Reference, Te
 from reportgen.render.html.svg import formula_svg
 from reportgen.render.layout.text import Ruler, as_runs
 from reportgen.render.layout.typeset import Typesetter
+
+_COMPOUND = re.compile("<(svg|var|a )|^[^<]{1,12}/[^<]{1,24}$")  # the last is a unit, such as 1/ч
 
 
 @dataclass(frozen=True)
@@ -25,9 +28,11 @@ class HtmlInlines:
         """Written here because a template is too slow for thousands of cells."""
         markup = []
         for cell in cells:
-            classes = f"{alignments[cell.column] if alignments else 'center'}{'' if cell.column else ' first'}"
-            spans = f' colspan="{cell.columns}" rowspan="{cell.rows}"' if cell.columns + cell.rows > 2 else ""
-            markup.append(f'<td class="{classes}"{spans}>{self._content(cell.content, size, display=True)}</td>')
+            alignment = alignments[cell.column] if alignments else "center"
+            attributes = "" if alignment == "center" else f' class="{alignment}"'
+            if cell.columns + cell.rows > 2:
+                attributes += f' colspan="{cell.columns}" rowspan="{cell.rows}"'
+            markup.append(f"<td{attributes}>{self._content(cell.content, size, display=True)}</td>")
         return Markup("".join(markup))
 
     def display(self, formula: Row) -> Markup:
@@ -44,8 +49,8 @@ class HtmlInlines:
                 words[-1] += self._formula(inline.formula, size, display=display)
             else:
                 words[-1] += self._number(inline)
-        # A formula keeps the comma or bracket that touches it.
-        return Markup(" ".join(f"<nobr>{word}</nobr>" if "<svg" in word or "<var" in word else word for word in words))
+        # A formula or number keeps what touches it, and its own spaces do not stretch.
+        return Markup(" ".join(f"<nobr>{word}</nobr>" if _COMPOUND.search(word) else word for word in words))
 
     def _formula(self, formula: Row, size: float, *, display: bool) -> str:
         runs = as_runs(formula)
@@ -55,7 +60,11 @@ class HtmlInlines:
 
     def _number(self, inline: Reference | Counter) -> str:
         anchor, number = self.ruler.targets[inline.label].anchor, escape(self.ruler.number(inline))
-        return f'<a href="#{anchor}">{number}</a>' if isinstance(inline, Reference) else f'<a id="{anchor}">{number}</a>'
+        return (
+            f'<a href="#{anchor}">{number}</a>'
+            if isinstance(inline, Reference)
+            else f'<a id="{anchor}">{number}</a>'
+        )
 
 
 def _run(look: Text, text: str) -> str:

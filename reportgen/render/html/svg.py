@@ -8,8 +8,12 @@ _BLEED = 0.06  # type sizes of room for strokes and tails at the edge
 
 
 def formula_svg(box: Box, size: float) -> str:
-    width, height, depth = ((length + _BLEED) * size for length in (box.width + _BLEED, box.height, box.depth))
-    marks = "".join(_letters(mark, size) if isinstance(mark, Letters) else _stroke(mark, size) for mark in box.marks)
+    width, height, depth = (
+        (length + _BLEED) * size for length in (box.width + _BLEED, box.height, box.depth)
+    )
+    marks = "".join(
+        _letters(mark, size) if isinstance(mark, Letters) else _stroke(mark, size) for mark in box.marks
+    )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{-_BLEED * size:.2f} {-height:.2f} {width:.2f} '
         f'{height + depth:.2f}" style="width:{width:.2f}pt;height:{height + depth:.2f}pt;'

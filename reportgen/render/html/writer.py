@@ -9,6 +9,7 @@ from typing import Any
 
 from reportgen.document.templating import render_template
 from reportgen.render.html.inlines import HtmlInlines
+from reportgen.render.html.rules import page_rules
 from reportgen.render.layout import frame
 from reportgen.render.layout.items import FigureItem, Layout, Pagination
 from reportgen.render.layout.tables import CELL_PADDING
@@ -36,6 +37,7 @@ class WeasyPrintPages:
         from weasyprint import HTML
         from weasyprint.text.fonts import FontConfiguration
 
+        self._layout = layout
         environment = markup_environment(templates)
         context = {
             "layout": layout,
@@ -45,14 +47,27 @@ class WeasyPrintPages:
             "SIGNATURE_INDENT": SIGNATURE_INDENT,
         }
         files = {
-            f"report:{item.anchor}.png": item.picture.png for item in layout.items if isinstance(item, FigureItem)
+            f"report:{item.anchor}.png": item.picture.png
+            for item in layout.items
+            if isinstance(item, FigureItem)
         }
         for family in layout.fonts.families:
-            files |= {f"report:{face.family}-{i}.ttf": face.path.read_bytes() for i, face in enumerate(family)}
+            files |= {
+                f"report:{face.family}-{i}.ttf": face.path.read_bytes() for i, face in enumerate(family)
+            }
         for name, drawing in vars(layout.frames).items() if layout.frames else ():
-            frame_context = {"layout": layout, "frame": drawing, "THICK": frame.THICK, "PADDING": frame.CELL_PADDING}
-            files[f"report:{name}.svg"] = render_template(environment, "html/frame.svg.j2", frame_context).encode()
-        html = HTML(string=render_template(environment, "html/report.html.j2", context), url_fetcher=_fetcher(files))
+            frame_context = {
+                "layout": layout,
+                "frame": drawing,
+                "THICK": frame.THICK,
+                "PADDING": frame.CELL_PADDING,
+            }
+            files[f"report:{name}.svg"] = render_template(
+                environment, "html/frame.svg.j2", frame_context
+            ).encode()
+        html = HTML(
+            string=render_template(environment, "html/report.html.j2", context), url_fetcher=_fetcher(files)
+        )
         with _no_garbage_collection():
             self._document = html.render(font_config=FontConfiguration())
 
@@ -67,7 +82,19 @@ class WeasyPrintPages:
 
     def pdf(self) -> bytes:
         with _no_garbage_collection():
-            return bytes(self._document.write_pdf())
+            return bytes(self._document.write_pdf(finisher=self._add_rules))
+
+    def _add_rules(self, document: Any, pdf: Any) -> None:
+        import pydyf
+
+        pdf_pages = [
+            entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Page"
+        ]
+        for page, pdf_page in zip(document.pages, pdf_pages, strict=True):
+            if rules := page_rules(self._layout, page.anchors, page.height):
+                stream = pydyf.Stream([rules], compress=True)
+                pdf.add_object(stream)
+                pdf_page["Contents"] = pydyf.Array([stream.reference, pdf_page["Contents"]])
 
 
 def _fetcher(files: Mapping[str, bytes]) -> Any:

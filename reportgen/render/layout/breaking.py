@@ -55,14 +55,19 @@ def _preference(row: Row, index: int) -> int:
 
 def _best_cut(row: Row, limit: float, measure: Measure) -> int | None:
     """None where the row fits or cannot be broken."""
-    cuts: list[tuple[bool, int, int]] = []
+    whole = measure(row)
+    if whole <= limit:
+        return None
+    cuts: list[tuple[bool, int, bool, int]] = []
     for index in range(1, len(row) - 1):
         if preference := _preference(row, index):
             width = measure(row[: index + 1])
             if width > limit:
-                return max(cuts)[2] if cuts else index
-            cuts.append((width >= _LEAST_FILL * limit, preference, index))
-    return max(cuts)[2] if cuts and measure(row) > limit else None
+                return max(cuts)[-1] if cuts else index
+            cuts.append(
+                (width >= _LEAST_FILL * limit, preference, whole - width >= _LEAST_FILL * limit, index)
+            )
+    return max(cuts)[-1] if cuts else None
 
 
 def _unfold(row: Row, limit: float, measure: Measure) -> Row:

@@ -97,7 +97,9 @@ class _Block:
     def __init__(self, height: float, words: FrameWords, fonts: Fonts) -> None:
         self.top, self.fonts = 292 - height, fonts
         self.cells: list[FrameCell] = []
-        for (left, right), label in zip(pairwise((0, 7, 17, 40, 55, 65)), words.revision_columns, strict=True):
+        for (left, right), label in zip(
+            pairwise((0, 7, 17, 40, 55, 65)), words.revision_columns, strict=True
+        ):
             self.add(Rect(left, 0, right - left, 5), rules=Rules(bottom=THIN))
             self.add(Rect(left, 5, right - left, 5), rules=Rules(top=THIN))
             self.add(Rect(left, 10, right - left, 5), label, size=8)
@@ -120,7 +122,9 @@ class _Block:
                 break
             size -= 0.5
         on_sheet = rect._replace(x=20 + rect.x, y=self.top + rect.y)
-        self.cells.append(FrameCell(on_sheet, tuple(filter(None, lines)), size, centred, counter, rules or Rules()))
+        self.cells.append(
+            FrameCell(on_sheet, tuple(filter(None, lines)), size, centred, counter, rules or Rules())
+        )
 
     def _wrap(self, text: str, width: float) -> list[str]:
         first, *rest = text.split(" ")

@@ -55,8 +55,10 @@ def lay_out(document: Document, standard: Standard, fonts: Fonts) -> Layout:
     if standard.frame:
         later = frame.form_2a(title, standard.frame, fonts)
         frames = Frames(frame.Frame(), frame.form_2(title, standard.frame, fonts), later, later.turned())
-    title_height = portrait.text_height - portrait.reserve - spacing.single_line
-    title_page = lay_out_title_page(title, standard.title_page, spacing.size, portrait.text_width, title_height, ruler)
+    title_height = portrait.text_height - 2 * spacing.single_line
+    title_page = lay_out_title_page(
+        title, standard.title_page, spacing.size, portrait.text_width, title_height, ruler
+    )
     return Layout(document, standard, fonts, portrait, spacing, title_page, frames, tuple(items))
 
 
@@ -106,7 +108,11 @@ class _Planner:
     def heading(self, heading: model.Heading) -> HeadingItem:
         target, standard = self.document.targets[heading.label], self.standard
         if heading.role == "appendix":
-            status = [(Text(f"({heading.status})"),)] if heading.status and standard.appendices.shows_status else []
+            status = (
+                [(Text(f"({heading.status})"),)]
+                if heading.status and standard.appendices.shows_status
+                else []
+            )
             opening = fill_pattern(standard.appendices.heading, Counter(heading.label))
             return HeadingItem(heading, target, (opening, *status, heading.content), centred=True)
         if heading.level > 1:
@@ -117,7 +123,9 @@ class _Planner:
 
     def contents(self) -> list[Item]:
         blocks = self.document.blocks
-        headings = [block for block in blocks if isinstance(block, model.Heading) and block.role != "contents"]
+        headings = [
+            block for block in blocks if isinstance(block, model.Heading) and block.role != "contents"
+        ]
         return [
             ContentsItem(self.heading(heading), heading is headings[0], heading is headings[-1])
             for heading in headings
@@ -150,7 +158,9 @@ class _Planner:
         limit = width / self.spacing.size
         lines = break_formula(formula, limit / _WORD_FORMULA_WIDTH, measure)
         if max(map(measure, lines)) > limit:
-            raise InputError(f"{place}: the formula is wider than the page and has no operator to break at. Split it.")
+            raise InputError(
+                f"{place}: the formula is wider than the page and has no operator to break at. Split it."
+            )
         return lines
 
     def with_formulas_broken(self, content: Content, width: float, place: str) -> Content:
@@ -167,14 +177,20 @@ class _Planner:
         width = sheet.text_width - (2 * self.spacing.formula_number if block.label else 0)
         lines = self.lines(block.formula, width, block.place, display=True)
         formula = lines[0] if len(lines) == 1 else (Stack(tuple(lines)),)
-        height = max(Typesetter(self.ruler.fonts).row(formula).total * self.spacing.size, self.spacing.single_line)
+        height = max(
+            Typesetter(self.ruler.fonts).row(formula).total * self.spacing.size, self.spacing.single_line
+        )
         if height > sheet.text_height - sheet.reserve - _CAPTION_ROOM:
             raise InputError(f"{block.place}: the formula is taller than the page. Split it.")
-        return FormulaItem(formula, height, (Text("("), Counter(block.label), Text(")")) if block.label else ())
+        return FormulaItem(
+            formula, height, (Text("("), Counter(block.label), Text(")")) if block.label else ()
+        )
 
     def figure(self, block: model.Figure, sheet: Sheet) -> FigureItem:
         width, height = block.picture.width_mm * MM, block.picture.height_mm * MM
-        scale = min(1.0, sheet.text_width / width, (sheet.text_height - sheet.reserve - _CAPTION_ROOM) / height)
+        scale = min(
+            1.0, sheet.text_width / width, (sheet.text_height - sheet.reserve - _CAPTION_ROOM) / height
+        )
         caption = fill_pattern(self.standard.figures.caption, Counter(block.label), block.title)
         return FigureItem(block.picture, caption, width * scale, height * scale)
 
@@ -184,8 +200,13 @@ class _Planner:
             sheet = self.portrait.turned() if landscape else self.portrait
             height = sheet.text_height - sheet.reserve
             if layout := lay_out_table(table, rules, sheet.text_width, height, self.ruler):
-                if sum(row.height for row in layout.head) + max(row.height for row in layout.body) > height * 0.8:
-                    raise InputError(f"{table.place}: a row of the table is too tall for a page. Split its text.")
+                if (
+                    sum(row.height for row in layout.head) + max(row.height for row in layout.body)
+                    > height * 0.8
+                ):
+                    raise InputError(
+                        f"{table.place}: a row of the table is too tall for a page. Split its text."
+                    )
                 caption = fill_pattern(rules.caption, Counter(table.label), table.title)
                 return TableItem(table, caption, layout, landscape=landscape)
         raise InputError(f"{table.place}: the table is too wide even for a landscape page. Split it in two.")

@@ -10,6 +10,7 @@ from reportgen.render.units import MM
 
 CELL_PADDING = 0.9 * MM
 _BORDERS = 1.2  # the rules, and rounding in the writers
+_AIR = 1.2 * MM  # more room in each column, worth a smaller type size
 _ROW_PADDING = 4.0
 _LONGEST_WORD = 60 * MM  # a longer one is cut
 # A shorter table moves to the next page whole, and so needs no row of column numbers.
@@ -37,19 +38,22 @@ class TableLayout:
     ended: Content
 
 
-def lay_out_table(table: Table, rules: TableRules, width: float, page_height: float, ruler: Ruler) -> TableLayout | None:
+def lay_out_table(
+    table: Table, rules: TableRules, width: float, page_height: float, ruler: Ruler
+) -> TableLayout | None:
     """None where the columns do not fit even at the smallest size."""
     rows = table.head + table.body
     size = rules.size
     while True:
         words = [[ruler.words(cell.content, size) for cell in row] for row in rows]
         least, natural = _column_needs(rows, words, len(table.alignments), size)
-        if sum(least) <= width:
+        if sum(least) + _AIR * len(least) <= width or size <= rules.smallest_size:
             break
-        if size <= rules.smallest_size:
-            return None
         size = max(rules.smallest_size, size - 1)
-    widths = _share(least, natural, width)
+    if sum(least) > width:
+        return None
+    air = min(_AIR, (width - sum(least)) / len(least))
+    widths = [column + air for column in _share(least, natural, width - air * len(least))]
 
     least_height = max(rules.least_row_height * MM, ruler.words((), size)[0].height + _ROW_PADDING)
     heights, one_line = [least_height] * len(rows), [True] * len(rows)
@@ -62,7 +66,9 @@ def lay_out_table(table: Table, rules: TableRules, width: float, page_height: fl
                 one_line[index] = False
 
     may_break = sum(heights) > min(_UNBROKEN_HEIGHT, page_height / 2) and len(table.body) > 1
-    keeps = [True] * len(table.head) + _rows_kept_with_next(table.body, heights[len(table.head) :], page_height)
+    keeps = [True] * len(table.head) + _rows_kept_with_next(
+        table.body, heights[len(table.head) :], page_height
+    )
     laid = [
         RowLayout(row, heights[i], one_line[i], keeps[i] if may_break else i < len(rows) - 1)
         for i, row in enumerate(rows)
@@ -86,7 +92,9 @@ def _column_needs(
     """The width of each column with every line broken, and with none."""
     margin = 2 * CELL_PADDING + _BORDERS
     least, natural = [size + margin] * columns, [size + margin] * columns
-    cells = [pair for row, row_words in zip(rows, words, strict=True) for pair in zip(row, row_words, strict=True)]
+    cells = [
+        pair for row, row_words in zip(rows, words, strict=True) for pair in zip(row, row_words, strict=True)
+    ]
     for cell, cell_words in sorted(cells, key=lambda pair: pair[0].columns):
         widest = max(word.width for word in cell_words)
         if not any(isinstance(inline, Math) for inline in cell.content):
@@ -111,7 +119,9 @@ def _share(least: list[float], natural: list[float], width: float) -> list[float
     return widths
 
 
-def _rows_kept_with_next(body: Sequence[Sequence[Cell]], heights: list[float], page_height: float) -> list[bool]:
+def _rows_kept_with_next(
+    body: Sequence[Sequence[Cell]], heights: list[float], page_height: float
+) -> list[bool]:
     """No part is shorter than three rows, unless those are tall, and no joined cell is cut."""
     count = len(body)
     keeps = [False] * count

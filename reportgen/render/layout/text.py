@@ -58,11 +58,15 @@ def fill_pattern(pattern: str, number: Inline, title: Content = ()) -> Content:
     """«Таблица {number} – {title}» as content."""
     before, _, after = pattern.partition("{number}")
     between, _, end = after.partition("{title}")
-    return tuple(inline for inline in (Text(before), number, Text(between), *title, Text(end)) if inline != Text(""))
+    return tuple(
+        inline for inline in (Text(before), number, Text(between), *title, Text(end)) if inline != Text("")
+    )
 
 
 def in_capitals(content: Content) -> Content:
-    return tuple(replace(part, text=part.text.upper()) if isinstance(part, Text) else part for part in content)
+    return tuple(
+        replace(part, text=part.text.upper()) if isinstance(part, Text) else part for part in content
+    )
 
 
 class Word(NamedTuple):

@@ -158,7 +158,11 @@ class Typesetter:
         sign = Box(glyph.advance * scale, glyph.height * scale, glyph.depth * scale, (mark,))
         sign = sign.moved(0, (sign.height - sign.depth) / 2 - _AXIS * self.size)
         if self.display:
-            below, above, gap = self._smaller.row(operator.sub), self._smaller.row(operator.sup), 0.14 * self.size
+            below, above, gap = (
+                self._smaller.row(operator.sub),
+                self._smaller.row(operator.sup),
+                0.14 * self.size,
+            )
             width = max(sign.width, below.width, above.width)
             sign = overlay(
                 sign.centred(width),

@@ -49,7 +49,11 @@ class WeibullEstimate:
 
     @property
     def shift_decimals(self) -> int:
-        return max(0, self.scale_decimals - (0 if self.found.mean < 0.95 else 1 + math.floor(math.log10(self.found.mean + 0.1))))
+        """As many as the printed a and K_b settle."""
+        error = 0.5 * (
+            10.0**-self.scale_decimals * self.found.mean + 10.0**-self.coefficient_decimals * self.law.scale
+        )
+        return max(0, math.floor(-math.log10(error)))
 
 
 def estimate_weibull(moments: Moments, least_time: float) -> WeibullEstimate | None:
@@ -69,4 +73,6 @@ def estimate_weibull(moments: Moments, least_time: float) -> WeibullEstimate | N
     shift = moments.mean - scale * found.mean
     # The handbook would set c = t_min here, and then need the logarithm of F(t_min) = 0.
     dropped = shift >= least_time
-    return WeibullEstimate(lower, upper, found, shift, dropped, Weibull(found.shape, scale, 0.0 if dropped else shift))
+    return WeibullEstimate(
+        lower, upper, found, shift, dropped, Weibull(found.shape, scale, 0.0 if dropped else shift)
+    )

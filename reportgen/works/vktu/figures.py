@@ -17,10 +17,10 @@ from reportgen.works.vktu.unit import Unit
 def plots(steps: Steps) -> dict[str, Plot]:
     found, time_unit = {}, steps.options.unit
     for number, part in enumerate(steps.parts, 1):
-        found[f"histogram-{number}"] = Plot(partial(_histogram, part.sample, time_unit), height_mm=80)
+        found[f"histogram-{number}"] = Plot(partial(_histogram, part.sample, time_unit), height_mm=70)
         for hypothesis in part.tried:
             draw = partial(_indicators, part.sample, hypothesis, time_unit)
-            found[f"indicators-{number}-{hypothesis.law.name}"] = Plot(draw, height_mm=115)
+            found[f"indicators-{number}-{hypothesis.law.name}"] = Plot(draw, height_mm=100)
     if steps.unit:
         found["survival"] = Plot(partial(_survival, steps.unit, time_unit))
         found["renewals"] = Plot(partial(_renewals, steps.unit, time_unit))
@@ -57,7 +57,8 @@ def _indicators(sample: GroupedTimes, hypothesis: Hypothesis, time_unit: str, fi
         axes.plot(t, values, **MAIN_CURVE)
         axes.set(xlabel=label("t", time_unit), ylabel=label(symbol, unit))
         axes.set_title(f"{letter})", loc="left", fontsize=12)
-        axes.set_ylim(0, max(axes.get_ylim()[1], 1.05 * float(values.max())))
+        axes.set_ylim(0, max(axes.get_ylim()[1], 1.1 * float(values.max())))
+        axes.locator_params("y", nbins=5, min_n_ticks=4)
 
 
 def _parts_and_unit(axes: Axes, times: Floats, parts: list[Floats], unit: Floats, time_unit: str) -> None:

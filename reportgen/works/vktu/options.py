@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from reportgen.reading.options import ReadingOptions
 from reportgen.reading.fields import Number, Time, Unit
+from reportgen.reading.options import ReadingOptions
 
 
 class GivenPart(BaseModel):
@@ -21,7 +21,9 @@ class GivenPart(BaseModel):
         if len(self.mean) != len(self.sigma):
             raise ValueError("mean and sigma must list the same number of lives")
         if any(sigma > mean for mean, sigma in zip(self.mean, self.sigma, strict=True)):
-            raise ValueError("a normal life cannot have sigma above its mean; check that they are not swapped")
+            raise ValueError(
+                "a normal life cannot have sigma above its mean; check that they are not swapped"
+            )
         return self
 
 

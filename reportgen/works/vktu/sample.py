@@ -47,4 +47,6 @@ def group_times(times: Sequence[float]) -> GroupedTimes:
     width = float(exact_width.quantize(Decimal(1).scaleb(-decimals), ROUND_CEILING))
     grouping = group(ordered, equal_edges(ordered[0], width, intervals))
     moments = grouped_moments(grouping, unbiased=True)
-    return GroupedTimes(times, ordered, exact_intervals, intervals, float(exact_width), width, decimals, grouping, moments)
+    return GroupedTimes(
+        times, ordered, exact_intervals, intervals, float(exact_width), width, decimals, grouping, moments
+    )

@@ -53,11 +53,16 @@ def _samples(assignment: Assignment[Options]) -> tuple[Sequence[Sequence[float]]
         return [], []
     if assignment.variant:
         if options.unit != Options().unit:
-            raise InputError("The variants' data are in тыс. км. Remove the option 'unit', which is for your own.")
+            raise InputError(
+                "The variants' data are in тыс. км. Remove the option 'unit', which is for your own."
+            )
         return variant_samples(assignment.variant)
     if not assignment.data:
         raise InputError("vktu needs a variant or two samples. Add --variant 47, or --data FILE twice.")
-    read = [read_raw_sample(source, options, minimum=_FEWEST_TIMES, allow_zero=False) for source in assignment.data]
+    read = [
+        read_raw_sample(source, options, minimum=_FEWEST_TIMES, allow_zero=False)
+        for source in assignment.data
+    ]
     for sample in read:
         check_scale(sample.values, sample.source)
     return [sample.values for sample in read], [Note(NoteCode.DATA_READ, sample.summary()) for sample in read]
@@ -102,7 +107,9 @@ def _part_notes(number: int, part: Part) -> Iterator[Note]:
     first, chosen = part.tried[0], part.chosen
     if first.law.name == "exponential":
         low, high = EXPONENTIAL_BAND
-        yield Note(NoteCode.ASSUMED_VALUE, f"Part {number}: the handbook's v = 1 is read as {low} ≤ v ≤ {high}.")
+        yield Note(
+            NoteCode.ASSUMED_VALUE, f"Part {number}: the handbook's v = 1 is read as {low} ≤ v ≤ {high}."
+        )
     if not first.accepted:
         yield Note(
             NoteCode.LAW_REJECTED,
@@ -128,7 +135,9 @@ def _part_notes(number: int, part: Part) -> Iterator[Note]:
 
 def _general_notes(parts: Sequence[Part], unit: Unit | None) -> Iterator[Note]:
     if any(tried.weibull for part in parts for tried in part.tried):
-        yield Note(NoteCode.HANDBOOK_ERROR, "Appendix В misprints G_b. It is √(Γ(1+2/b) − Γ²(1+1/b)), as used here.")
+        yield Note(
+            NoteCode.HANDBOOK_ERROR, "Appendix В misprints G_b. It is √(Γ(1+2/b) − Γ²(1+1/b)), as used here."
+        )
     if parts:
         yield Note(
             NoteCode.UNSOUND_METHOD,

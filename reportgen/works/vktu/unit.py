@@ -108,7 +108,9 @@ def work_unit(parts: Sequence[tuple[Law, ...]], period: float, step: float) -> U
         terms = cdf[: max(2, np.count_nonzero(cdf[:, -1] >= _PRINTS_AS_ZERO)), -1]
         terms = np.pad(terms, (0, max(0, 2 - len(terms))))
         renewals.append(Renewals(lives, terms, cdf.sum(axis=0), float(100 * cdf[:, -1].sum() / counts[-1])))
-    return Unit(period, step, _survival([lives[0] for lives in parts], period, step), times, tuple(renewals), counts)
+    return Unit(
+        period, step, _survival([lives[0] for lives in parts], period, step), times, tuple(renewals), counts
+    )
 
 
 def _mismatch(period: float, life: float, fault: str) -> InputError:

@@ -1,0 +1,102 @@
+"""An instructor's calculator: redoes each substitution from the numbers as printed."""
+
+import math
+import re
+from itertools import pairwise
+from statistics import NormalDist
+
+from reportgen.document.formula.tree import Atom, Fenced, Fraction, Root, Scripts, Stack, is_atom
+from reportgen.document.model import Formula
+
+FUNCTIONS = {
+    "exp": math.exp,
+    "ln": math.log,
+    "lg": math.log10,
+    "Γ": math.gamma,
+    "Φ": NormalDist().cdf,
+    "φ": NormalDist().pdf,
+}
+SIGNS = {"+": "+", "−": "-", "·": "*", "×": "*", "/": "/"}
+CONSTANTS = {"π": math.pi, "e": math.e}
+
+
+class NotNumericError(Exception):
+    pass
+
+
+def _operand(node):
+    match node:
+        case Atom("number", text):
+            return float(text.replace(",", ".").replace("−", "-"))
+        case Atom(_, text) if text in CONSTANTS:
+            return CONSTANTS[text]
+        case Fraction(numerator, denominator):
+            return evaluate(numerator) / evaluate(denominator)
+        case Root(body, degree):
+            return evaluate(body) ** (1 / (evaluate(degree) if degree else 2))
+        case Fenced("|", body, "|"):
+            return abs(evaluate(body))
+        case Fenced("(" | "[" | "{", body, ")" | "]" | "}"):
+            return evaluate(body)
+        case Scripts(base, (), sup):
+            return evaluate(base) ** evaluate(sup)
+    raise NotNumericError
+
+
+def evaluate(row):
+    nodes, python = [node for node in row if not is_atom(node, "space")], []
+    while nodes:
+        node = nodes.pop(0)
+        if isinstance(node, Atom) and node.text in SIGNS:
+            python.append(SIGNS[node.text])
+            continue
+        is_call = isinstance(node, Atom) and node.text in FUNCTIONS and nodes
+        value = FUNCTIONS[node.text](_operand(nodes.pop(0))) if is_call else _operand(node)
+        python.append(f"{'*' if python and python[-1][-1] == ')' else ''}({value!r})")
+    if not python or python[-1][-1] != ")":
+        raise NotNumericError
+    return eval("".join(python))
+
+
+def _sides(row):
+    """The expressions between equals signs, without units and punctuation; None parts two equations."""
+    sides = [[]]
+    for node in row:
+        if node in (Atom("relation", "="), Atom("relation", "≈")):
+            sides.append([])
+        elif is_atom(node, "relation", "punctuation"):
+            sides += [None, []]
+        elif not is_atom(node, "text", "space") and node not in (Atom("upright", "."), Atom("upright", "%")):
+            sides[-1].append(node)
+    return sides
+
+
+def _last_digit(side):
+    """The value of a printed result's last digit, or None where the side is not a lone number."""
+    match side[1:] if side and is_atom(side[0], "sign") else side:
+        case [Atom("number", text)]:
+            return 10.0 ** -len(text.partition(",")[2])
+        case [Atom("number", text), Atom("operator", "·"), Scripts((Atom("number", "10"),), (), power)]:
+            return 10.0 ** (evaluate(power) - len(text.partition(",")[2]))
+    return None
+
+
+def check_substitutions(document):
+    """Each result must follow from its printed numbers, to the last digit or one off. Returns how many did."""
+    checked = 0
+    for block in document.blocks:
+        if not isinstance(block, Formula):
+            continue
+        for row in block.formula[0].lines if isinstance(block.formula[0], Stack) else [block.formula]:
+            for left, right in pairwise(_sides(row)):
+                if left and right and (digit := _last_digit(right)):
+                    try:
+                        got = evaluate(left)
+                    except NotNumericError:
+                        continue
+                    shown = " ".join(re.findall(r"text='([^']*)'", repr(left)))
+                    assert abs(got - evaluate(right)) < 1.5 * digit, (
+                        f"{block.place}: {shown} is {got}, not {evaluate(right)}"
+                    )
+                    checked += 1
+    return checked

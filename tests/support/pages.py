@@ -1,0 +1,168 @@
+"""The checks that every finished report must pass, made on the files as a reader's programs show them."""
+
+import io
+import re
+import shutil
+import subprocess
+import zipfile
+
+import numpy as np
+import pypdfium2
+import pytest
+from lxml import etree
+from openxml_audit import OpenXmlValidator
+
+from reportgen.render.fonts import find_fonts
+from reportgen.render.html.writer import weasyprint_loads
+
+W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+SOFFICE = shutil.which("soffice") or shutil.which("soffice", path=r"C:\Program Files\LibreOffice\program")
+
+needs_pdf = pytest.mark.skipif(not weasyprint_loads(), reason="WeasyPrint cannot load Pango")
+
+# Millimetres that text must keep from the left, top, right and bottom edges, from the standards themselves.
+# Under 2.105 that is 3 from the frame's sides, and 10 from its top and from the title block.
+MARGINS = {"gost-2.105": (23, 15, 8, 30), "gost-7.32": (30, 20, 15, 20)}
+PAGE_NUMBER = {"gost-7.32": (105, 279, 120, 289)}  # left, top, right, bottom
+PIXELS_PER_MM = 4
+TOLERANCE = 0.8  # half a rule, and the tail of a letter
+
+
+def part(docx, name="word/document.xml"):
+    with zipfile.ZipFile(docx) as package:
+        return etree.fromstring(package.read(name))
+
+
+def text_of(element):
+    return "".join(node.text or "" for node in element.iter(f"{W}t", f"{M}t"))
+
+
+def paragraphs(docx, style):
+    styled = part(docx).iter(f"{W}pStyle")
+    return [node.getparent().getparent() for node in styled if re.fullmatch(style, node.get(f"{W}val"))]
+
+
+def page_texts(pdf):
+    with pypdfium2.PdfDocument(pdf) as document:
+        return [page.get_textpage().get_text_bounded().replace("\u00a0", " ") for page in document]
+
+
+def squeezed(text):
+    return re.sub(r"[\s\u200b\x02\ufffe-]", "", text)
+
+
+def assert_valid(docx):
+    assert [str(error) for error in OpenXmlValidator().validate(docx).errors] == []
+    with zipfile.ZipFile(docx) as package:
+        names = [name for name in package.namelist() if name.endswith(".xml")]
+    for name in names:
+        marks = "".join(node.get(f"{W}fldCharType")[0] for node in part(docx, name).iter(f"{W}fldChar"))
+        while "bse" in marks:  # begin, separate, end
+            marks = marks.replace("bse", "")
+        assert marks == "", f"unclosed field in {name}"
+    body = part(docx)
+    bookmarks = {node.get(f"{W}name") for node in body.iter(f"{W}bookmarkStart")}
+    cited = {name for node in body.iter(f"{W}instrText") for name in re.findall(r"REF (\w+)", node.text)}
+    assert cited <= bookmarks
+
+
+def with_taller_lines(docx, factor=1.08):
+    def taller(spacing):
+        return b'w:line="%d" w:lineRule="auto"' % round(int(spacing[1]) * factor)
+
+    contents = io.BytesIO()
+    with zipfile.ZipFile(docx) as source, zipfile.ZipFile(contents, "w") as target:
+        for name in source.namelist():
+            data = source.read(name)
+            if name == "word/styles.xml":
+                data, changed = re.subn(rb'w:line="(\d+)" w:lineRule="auto"', taller, data)
+                assert changed
+            target.writestr(name, data)
+    path = docx.with_stem(f"{docx.stem}-taller")
+    path.write_bytes(contents.getvalue())
+    return path
+
+
+def installed_times():
+    return not find_fonts().families[0][0].path.name.startswith("STIX")
+
+
+def through_libreoffice(*files):
+    if not SOFFICE:
+        pytest.skip("LibreOffice is not installed")
+    if not installed_times():
+        pytest.skip("with neither Times New Roman nor Liberation Serif, LibreOffice sets other pages")
+    folder = files[0].resolve().parent / "libreoffice"
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [SOFFICE, profile, "--headless", "--convert-to", "pdf", "--outdir", folder, *files]
+    subprocess.run(command, check=True, capture_output=True, timeout=900)
+    return [folder / f"{file.stem}.pdf" for file in files]
+
+
+def contents_entries(docx):
+    """Each entry's text, and the page that it names before any field is refreshed."""
+    entries = []
+    for paragraph in paragraphs(docx, r"TOC\d"):
+        *title, page = (node.text for node in paragraph.iter(f"{W}t"))
+        entries.append(("".join(title), int(page)))
+    return entries
+
+
+def assert_contents_hold(pdf, entries):
+    pages = [squeezed(text) for text in page_texts(pdf)]
+    for title, page in entries:
+        assert squeezed(title) in pages[page - 1], f"«{title}» is not on page {page} of {pdf.name}"
+        listed = re.escape(squeezed(title)) + rf"\.*{page}"
+        assert any(re.search(listed, text) for text in pages[: page - 1] + pages[page:]), (
+            f"«{title}» in {pdf}"
+        )
+
+
+def assert_within_margins(pdf, standard):
+    """No ink outside the text area, other than the frame, its title block and the page number."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        for number, page in enumerate(document, 1):
+            ink = page.render(scale=PIXELS_PER_MM * 25.4 / 72, grayscale=True).to_numpy().squeeze() < 200
+            landscape = ink.shape[1] > ink.shape[0]
+            left, top, right, bottom = MARGINS[standard]
+            allowed = []
+            if standard == "gost-2.105":
+                block = 0 if number == 1 else 40 if number == 2 else 15
+                bottom = 15 + block
+                allowed += [
+                    (20, 5, 20, 292),
+                    (205, 5, 205, 292),
+                    (20, 5, 205, 5),
+                    (20, 292 - block, 205, 292),
+                ]
+            elif landscape:  # the number stays upright, in what is now the margin on its side
+                allowed.append(
+                    (196, 0, 205, 297) if PAGE_NUMBER[standard][1] > 150 else (5, 0, left - 2, 297)
+                )
+            elif number > 1:
+                allowed.append(PAGE_NUMBER[standard])
+            allowed.append((left, top, 210 - right, 297 - bottom))
+            ink = np.rot90(ink).copy() if landscape else ink
+            for x0, y0, x1, y1 in allowed:
+                x0, y0 = (int((edge - TOLERANCE) * PIXELS_PER_MM) for edge in (x0, y0))
+                x1, y1 = (int((edge + TOLERANCE) * PIXELS_PER_MM) + 1 for edge in (x1, y1))
+                ink[max(0, y0) : y1, max(0, x0) : x1] = False
+            stray = np.argwhere(ink)[:1] / PIXELS_PER_MM
+            assert not len(stray), f"ink at (y, x) = {stray} mm on page {number} of {pdf}"
+
+
+def check_report(docx, pdf, standard):
+    """Returns LibreOffice's rendering of the DOCX."""
+    assert_valid(docx)
+    entries, pages = contents_entries(docx), len(page_texts(pdf))
+    assert_contents_hold(pdf, entries)
+    assert_within_margins(pdf, standard)
+    converted, taller = through_libreoffice(docx, with_taller_lines(docx))
+    for rendering in (converted, taller):
+        texts = page_texts(rendering)
+        assert len(texts) == pages, f"{rendering} against the PDF"
+        assert not any("¿" in text for text in texts), "LibreOffice could not read a formula"
+        assert_contents_hold(rendering, entries)
+        assert_within_margins(rendering, standard)
+    return converted

@@ -1,0 +1,54 @@
+"""Documents for tests: a work's, or one from a piece of Markdown."""
+
+import io
+from unittest.mock import patch
+
+from PIL import Image
+
+from reportgen.document.markdown.blocks import read_markdown
+from reportgen.document.model import Picture, Table
+from reportgen.document.numbering import number_document
+from reportgen.document.title import TitleFields
+from reportgen.reading.standards import read_standard
+from reportgen.render.fonts import find_fonts
+from reportgen.render.layout.text import Ruler
+from reportgen.report import compose
+from reportgen.resources import Templates
+from reportgen.task import make_task
+
+
+def standard(name="gost-2.105"):
+    return read_standard(name, Templates())
+
+
+def grey_picture(*_):
+    png = io.BytesIO()
+    Image.new("L", (200, 100), 160).save(png, "PNG")
+    return Picture(png.getvalue(), 120, 60)
+
+
+def from_markdown(source, standard_name="gost-2.105", sources=None, **title):
+    blocks = read_markdown(source, "text.md", grey_picture)
+    return number_document(TitleFields(**title), blocks, sources or {}, standard(standard_name))
+
+
+def of_work(target, *, variant=None, data=None, as_printed=False, **settings):
+    """With its figures left undrawn, which is most of the time saved."""
+    task = make_task(target, variant=variant, data=data, as_printed=as_printed, settings=settings)
+    with patch("reportgen.report.draw_picture", grey_picture):
+        return compose(task, task.solve(), standard(task.standard), Templates())
+
+
+def words(document, content):
+    return Ruler(find_fonts(), document.targets).plain(tuple(content)).replace("\u00a0", " ")
+
+
+def prose(document):
+    return "\n".join(
+        words(document, block.inlines()) for block in document.blocks if not isinstance(block, Table)
+    )
+
+
+def table_rows(document, label):
+    table = next(block for block in document.blocks if isinstance(block, Table) and block.label == label)
+    return [[words(document, cell.content) for cell in row] for row in table.body]

@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import pytest
+
+import reportgen
+from reportgen.task import make_task
+from reportgen.works import all_works
+from tests.support import pages, reports
+from tests.support.calculator import check_substitutions
+
+EXAMPLES = sorted((Path(__file__).parents[1] / "inputs").rglob("*.toml"))
+each_example = pytest.mark.parametrize("spec", EXAMPLES, ids=lambda spec: f"{spec.parent.name}-{spec.stem}")
+
+
+def test_every_work_has_an_example():
+    assert {make_task(spec).work.id for spec in EXAMPLES} == set(all_works())
+
+
+@each_example
+def test_a_calculator_gets_each_result_from_the_printed_numbers(spec):
+    assert check_substitutions(reports.of_work(spec)) > 0
+
+
+@pages.needs_pdf
+@each_example
+def test_both_formats_pass_the_document_checks(spec, tmp_path):
+    docx, pdf = reportgen.build(spec, out=tmp_path)
+    assert pages.contents_entries(docx)
+    pages.check_report(docx, pdf, make_task(spec).standard)
