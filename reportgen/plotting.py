@@ -102,7 +102,7 @@ def _style(fonts: Fonts) -> dict[str, Any]:
                 weight=700 if face.bold else 400,
                 size="scalable",
             )
-            font_manager.fontManager.ttflist.append(entry)
+            font_manager.fontManager.ttflist.insert(0, entry)
     names = [family[0].family for family in fonts.families]
     return {
         "font.family": names,

@@ -10,19 +10,16 @@ from typing import Any, NamedTuple
 
 from fontTools.ttLib import TTFont
 
-# The files of each family: regular, italic, bold, bold italic.
+# Each family's files: regular, italic, bold, bold italic.
 _INSTALLED = (
-    ("times", "timesi", "timesbd", "timesbi"),
-    ("times new roman", "times new roman italic", "times new roman bold", "times new roman bold italic"),
-    (
-        "liberationserif-regular",
-        "liberationserif-italic",
-        "liberationserif-bold",
-        "liberationserif-bolditalic",
-    ),
+    ("Times New Roman", "times{}", ("", "i", "bd", "bi")),
+    ("Times New Roman", "times new roman{}", ("", " italic", " bold", " bold italic")),
+    ("Liberation Serif", "liberationserif-{}", ("regular", "italic", "bold", "bolditalic")),
 )
-_STIX = ("STIXGeneral", "STIXGeneralItalic", "STIXGeneralBol", "STIXGeneralBolIta")
-_DEJAVU = ("DejaVuSerif", "DejaVuSerif-Italic", "DejaVuSerif-Bold", "DejaVuSerif-BoldItalic")
+_BUNDLED = (
+    ("STIXGeneral", "STIXGeneral{}.ttf", ("", "Italic", "Bol", "BolIta")),
+    ("DejaVu Serif", "DejaVuSerif{}.ttf", ("", "-Italic", "-Bold", "-BoldItalic")),
+)
 
 FOLDERS_VARIABLE = "REPORTGEN_FONT_FOLDERS"
 
@@ -41,7 +38,7 @@ _UNKNOWN_GLYPH = Glyph(1.0, 0.8, 0.2, 0.0)
 
 @dataclass(eq=False)
 class Face:
-    family: str  # our own name for it, which no installed font shadows
+    family: str
     path: Path
     bold: bool
     italic: bool
@@ -115,14 +112,20 @@ def _fonts_in(folders: tuple[str, ...]) -> Fonts:
         for folder in folders
         for path in sorted(Path(folder).expanduser().rglob("*.[tT][tT][fF]"))
     }
-    complete = [[installed[stem] for stem in stems] for stems in _INSTALLED if set(stems) <= installed.keys()]
+    complete = [
+        _family(name, [installed[stem.format(ending)] for ending in endings])
+        for name, stem, endings in _INSTALLED
+        if all(stem.format(ending) in installed for ending in endings)
+    ]
     matplotlib = find_spec("matplotlib")
     assert matplotlib is not None and matplotlib.origin is not None
-    bundled = Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf"
-    families = [*complete[:1], *([bundled / f"{stem}.ttf" for stem in stems] for stems in (_STIX, _DEJAVU))]
-    return Fonts(
-        tuple(
-            tuple(Face(f"report{rank}", path, index >= 2, index % 2 == 1) for index, path in enumerate(paths))
-            for rank, paths in enumerate(families)
-        )
-    )
+    folder = Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf"
+    bundled = [
+        _family(name, [folder / file.format(ending) for ending in endings])
+        for name, file, endings in _BUNDLED
+    ]
+    return Fonts((*complete[:1], *bundled))
+
+
+def _family(name: str, paths: list[Path]) -> tuple[Face, ...]:
+    return tuple(Face(name, path, bold=index >= 2, italic=index % 2 == 1) for index, path in enumerate(paths))

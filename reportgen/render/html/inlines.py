@@ -50,7 +50,9 @@ class HtmlInlines:
             else:
                 words[-1] += self._number(inline)
         # A formula or number keeps what touches it, and its own spaces do not stretch.
-        return Markup(" ".join(f"<nobr>{word}</nobr>" if _COMPOUND.search(word) else word for word in words))
+        markup = " ".join(f"<nobr>{word}</nobr>" if _COMPOUND.search(word) else word for word in words)
+        # Where text ends in a space that just overflows, WeasyPrint breaks the line after its first word.
+        return Markup(re.sub(r"(?<!>) (?=<)", "<span> </span>", markup))
 
     def _formula(self, formula: Row, size: float, *, display: bool) -> str:
         runs = as_runs(formula)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from functools import cache
 from typing import Any
+from urllib.parse import quote
 
 from reportgen.document.templating import render_template
 from reportgen.render.html.inlines import HtmlInlines
@@ -52,9 +53,7 @@ class WeasyPrintPages:
             if isinstance(item, FigureItem)
         }
         for family in layout.fonts.families:
-            files |= {
-                f"report:{face.family}-{i}.ttf": face.path.read_bytes() for i, face in enumerate(family)
-            }
+            files |= {f"report:{quote(face.path.stem)}.ttf": face.path.read_bytes() for face in family}
         for name, drawing in vars(layout.frames).items() if layout.frames else ():
             frame_context = {
                 "layout": layout,
