@@ -2,8 +2,6 @@
 
 from datetime import date
 
-from pydantic import BaseModel, ConfigDict
-
 from reportgen.document import listing, numbers
 from reportgen.document.markdown.blocks import read_markdown
 from reportgen.document.model import Document, Picture
@@ -14,20 +12,10 @@ from reportgen.document.templating import render_template
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
 from reportgen.plotting import draw_picture
-from reportgen.reading.settings import read_toml, validate
+from reportgen.reading.front import Front, read_front
 from reportgen.resources import Templates
 from reportgen.task import Task
 from reportgen.works.result import Result
-
-
-class _Front(BaseModel):
-    """A handbook's `handbook.toml`."""
-
-    model_config = ConfigDict(extra="forbid")
-
-    title: TitleFields
-    works: dict[str, TitleFields] = {}
-    sources: dict[str, str]
 
 
 def compose(task: Task, result: Result, standard: Standard, templates: Templates) -> Document:
@@ -37,8 +25,7 @@ def compose(task: Task, result: Result, standard: Standard, templates: Templates
             f"{standard.name} words its captions in '{standard.language}', and {work.id} is written in "
             f"'{work.language}'. Leave out --standard, or give a file with language = \"{work.language}\"."
         )
-    front_path = templates.path(f"works/{work.handbook}/handbook.toml")
-    front = validate(_Front, read_toml(front_path), str(front_path))
+    front = read_front(work.handbook, work.id, templates)
     plots = work.plots(result.steps)
 
     def picture(name: str, place: str) -> Picture:
@@ -62,10 +49,9 @@ def compose(task: Task, result: Result, standard: Standard, templates: Templates
     return number_document(_title(task, front), blocks, front.sources, standard)
 
 
-def _title(task: Task, front: _Front) -> TitleFields:
+def _title(task: Task, front: Front) -> TitleFields:
     fields = {"year": str(date.today().year), "variant": task.assignment.variant or ""}
-    for defaults in (front.title, front.works.get(task.work.id, TitleFields())):
-        fields |= defaults.model_dump(exclude_unset=True)
+    fields |= front.title
     variant = task.title.get("variant", fields["variant"])
     fields["designation"] = fields.get("designation", "").replace("{variant}", variant[:20] or "00")
     return TitleFields(**{**fields, **task.title})

@@ -32,6 +32,7 @@ class Task:
             plain_values(solution.values),
             solution.notes,
             solution.steps,
+            solution.checkpoints,
         )
 
 

@@ -21,6 +21,11 @@ def test_a_calculator_gets_each_result_from_the_printed_numbers(spec):
     assert check_substitutions(reports.of_work(spec)) > 0
 
 
+@each_example
+def test_checkpoints_show_the_numbers_that_the_report_prints(spec):
+    reports.assert_checkpoints_are_printed(reportgen.solve(spec), reports.of_work(spec))
+
+
 @pages.needs_pdf
 @each_example
 def test_both_formats_pass_the_document_checks(spec, tmp_path):

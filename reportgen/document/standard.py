@@ -66,6 +66,7 @@ class TitlePageWords(_Rules):
     variant: str
     student: str
     group: str
+    course: str
     teacher: str
 
 

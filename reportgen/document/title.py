@@ -32,6 +32,7 @@ class TitleFields(BaseModel):
     variant: Line = ""
     student: Line = ""
     group: Line = ""
+    course: Line | None = None  # the year of study, where the title page has one
     teacher: Line = ""
     teacher_post: Line = ""
     city: Line = ""

@@ -1,4 +1,4 @@
-"""The works. Each package here is one handbook, and lists its works in `WORKS`."""
+"""The works. Each package here is one handbook, and it or its sub-packages list works in `WORKS`."""
 
 import pkgutil
 from functools import cache
@@ -10,8 +10,9 @@ from reportgen.works.work import Work
 
 @cache
 def all_works() -> dict[str, Work]:
-    handbooks = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg]
-    return {work.id: work for name in handbooks for work in import_module(f"{__name__}.{name}").WORKS}
+    packages = [module.name for module in pkgutil.walk_packages(__path__, f"{__name__}.") if module.ispkg]
+    works = [work for name in packages for work in getattr(import_module(name), "WORKS", ())]
+    return {work.id: work for work in sorted(works, key=lambda work: work.id)}
 
 
 def find_work(name: str) -> Work:

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
+from reportgen.works.checkpoint import Checkpoint
+
 RESULT_FORMAT = 1
 
 
@@ -19,6 +21,14 @@ class NoteCode(StrEnum):
     METHOD_ADJUSTED = "method_adjusted"
     LAW_REJECTED = "law_rejected"
     NO_LAW_FITS = "no_law_fits"
+    NO_DEGREES_OF_FREEDOM = "no_degrees_of_freedom"
+    LAW_NOT_FITTED = "law_not_fitted"
+    OUTLIER_EXCLUDED = "outlier_excluded"
+    SIMULATED_DATA = "simulated_data"
+    MISSING_DATA = "missing_data"
+    MISSING_SECTION = "missing_section"
+    OTHER_ESTIMATE = "other_estimate"
+    LIMIT_NOT_MET = "limit_not_met"
     STEP_OMITTED = "step_omitted"
 
 
@@ -33,6 +43,7 @@ class Solution:
     steps: object
     values: Mapping[str, object]  # may hold NumPy numbers and arrays
     notes: tuple[Note, ...]
+    checkpoints: tuple[Checkpoint, ...]
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,7 @@ class Result:
     values: dict[str, Any]
     notes: tuple[Note, ...]
     steps: object = field(default=None, repr=False, compare=False)  # internal: its shape may change
+    checkpoints: tuple[Checkpoint, ...] = field(default=(), repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         notes = [{"code": str(note.code), "text": note.text} for note in self.notes]

@@ -1,13 +1,15 @@
 """Documents for tests: a work's, or one from a piece of Markdown."""
 
 import io
+import re
 from unittest.mock import patch
 
 from PIL import Image
 
 from reportgen.document.markdown.blocks import read_markdown
-from reportgen.document.model import Picture, Table
+from reportgen.document.model import Formula, Picture, Table
 from reportgen.document.numbering import number_document
+from reportgen.document.numbers import FROM_SUPERSCRIPT
 from reportgen.document.title import TitleFields
 from reportgen.reading.standards import read_standard
 from reportgen.render.fonts import find_fonts
@@ -52,3 +54,23 @@ def prose(document):
 def table_rows(document, label):
     table = next(block for block in document.blocks if isinstance(block, Table) and block.label == label)
     return [[words(document, cell.content) for cell in row] for row in table.body]
+
+
+def assert_checkpoints_are_printed(result, document):
+    """An answer key must show each number just as the report does."""
+    formulas = [block.formula for block in document.blocks if isinstance(block, Formula)]
+    inlines = [inline for block in document.blocks for inline in block.inlines()]
+    printed = set(re.findall(r"[0-9]+(?:,[0-9]+)?", repr(formulas) + repr(inlines)))
+    keys = [checkpoint.key for checkpoint in result.checkpoints]
+    assert keys and len(set(keys)) == len(keys)
+    for checkpoint in result.checkpoints:
+        if checkpoint.choices:
+            assert checkpoint.shown in checkpoint.choices
+            continue
+        mantissa, _, power = checkpoint.shown.partition("·10")
+        assert mantissa.lstrip("−") in printed, checkpoint
+        scale = 10.0 ** int(power.translate(FROM_SUPERSCRIPT).replace("−", "-") or 0)
+        number = float(mantissa.replace(",", ".").replace("−", "-")) * scale
+        assert abs(number - checkpoint.value) <= 0.5001 * scale * 10.0 ** -len(mantissa.partition(",")[2]), (
+            checkpoint
+        )

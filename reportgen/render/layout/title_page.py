@@ -54,6 +54,7 @@ def _groups(title: TitleFields, words: TitlePageWords, size: float) -> list[list
     def quoted(lead: str, text: str) -> str:
         return f"{lead} «{text}»" if text else f"{lead} {BLANK}"
 
+    course = "" if title.course is None else f"{words.course} {title.course or BLANK[:4]}"
     return [
         centred(title.ministry, title.university or BLANK * 2, title.faculty, title.department),
         [
@@ -61,7 +62,9 @@ def _groups(title: TitleFields, words: TitlePageWords, size: float) -> list[list
             *centred(quoted(words.discipline, title.discipline), quoted(words.topic, title.topic)),
             *centred(title.variant and f"{words.variant} {title.variant}"),
         ],
-        signature(f"{words.student}:", f"{words.group} {title.group or BLANK[:8]}", title.student or BLANK),
+        signature(
+            f"{words.student}:", f"{words.group} {title.group or BLANK[:8]}", course, title.student or BLANK
+        ),
         signature(f"{words.teacher}:", title.teacher_post, title.teacher or BLANK),
         centred(f"{title.city or BLANK[:16]} {title.year or BLANK[:6]}"),
     ]

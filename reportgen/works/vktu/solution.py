@@ -7,8 +7,10 @@ from reportgen.engine.anderson_darling import limiting_level
 from reportgen.engine.laws import Exponential, Law, Normal, Weibull
 from reportgen.errors import InputError
 from reportgen.reading.sample import read_raw_sample
+from reportgen.works.checkpoint import Checkpoint
 from reportgen.works.checks import check_scale
 from reportgen.works.result import Note, NoteCode, Solution
+from reportgen.works.vktu.checkpoints import part_checkpoints, unit_checkpoints
 from reportgen.works.vktu.estimates import EXPONENTIAL_BAND
 from reportgen.works.vktu.options import Options
 from reportgen.works.vktu.part import Part, work_part
@@ -35,12 +37,16 @@ def solve(assignment: Assignment[Options]) -> Solution:
     unit = work_unit(lives, options.period, options.step) if len(parts) != 1 else None
 
     values: dict[str, object] = {}
+    checkpoints: list[Checkpoint] = []
     for number, part in enumerate(parts, 1):
         values |= {f"part{number}.{key}": value for key, value in _part_values(part).items()}
         notes += _part_notes(number, part)
+        checkpoints += part_checkpoints(number, part, options.unit)
     if unit:
         values |= {f"unit.{key}": value for key, value in _unit_values(unit).items()}
-    return Solution(Steps(options, parts, unit), values, (*notes, *_general_notes(parts, unit)))
+        checkpoints += unit_checkpoints(unit, options.unit)
+    notes += _general_notes(parts, unit)
+    return Solution(Steps(options, parts, unit), values, tuple(notes), tuple(checkpoints))
 
 
 def _samples(assignment: Assignment[Options]) -> tuple[Sequence[Sequence[float]], list[Note]]:
