@@ -20,6 +20,7 @@ class Law(ABC):
     """Stated through logarithms, which stay finite far into both tails."""
 
     name: ClassVar[str]
+    parameters: ClassVar[int]  # how many a goodness-of-fit test counts as estimated
 
     @abstractmethod
     def log_density(self, t: ArrayLike) -> Floats: ...
@@ -51,6 +52,7 @@ class Law(ABC):
 @dataclass(frozen=True)
 class Normal(Law):
     name = "normal"
+    parameters = 2
     mean: float
     sigma: float
 
@@ -73,6 +75,7 @@ class Normal(Law):
 @dataclass(frozen=True)
 class Weibull(Law):
     name = "weibull"
+    parameters = 2
     shape: float
     scale: float
     shift: float = 0.0
@@ -88,6 +91,11 @@ class Weibull(Law):
         with np.errstate(over="ignore"):
             return -(self._reduced(t) ** self.shape)
 
+    def hazard(self, t: ArrayLike) -> Floats:
+        """Directly: far in the tail, the difference of the two logarithms loses every digit."""
+        rising = self.shape / self.scale * np.exp(special.xlogy(self.shape - 1, self._reduced(t)))
+        return np.where(floats(t) < self.shift, 0.0, rising)
+
     def quantile(self, probability: ArrayLike) -> Floats:
         return self.shift + self.scale * (-np.log1p(-floats(probability))) ** (1 / self.shape)
 
@@ -95,6 +103,7 @@ class Weibull(Law):
 @dataclass(frozen=True)
 class Exponential(Law):
     name = "exponential"
+    parameters = 1
     rate: float
 
     def log_density(self, t: ArrayLike) -> Floats:
