@@ -58,7 +58,7 @@ def label(symbol: str, unit: str = "") -> str:
     """An axis label: `symbol` is LaTeX, `unit` is text and may be the user's."""
     if not unit:
         return f"${symbol}$"
-    if "\\" not in unit and "$" not in unit and all(map(find_fonts().families[0][0].has, unit)):
+    if "\\" not in unit and "$" not in unit and find_fonts().covers(unit):
         return f"${symbol}$, {unit}"
     # Beside a formula matplotlib has no fallback font and reads backslashes, so all of it is set as text.
     letters = re.sub(

@@ -3,7 +3,7 @@
 import os
 import sys
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -83,6 +83,11 @@ class Fonts:
             self._found[key] = face, face.glyph(character)
         return self._found[key]
 
+    def covers(self, text: str) -> bool:
+        """Whether the body font alone has every character."""
+        return all(map(self.families[0][0].has, text))
+
+    @lru_cache(maxsize=16384)  # noqa: B019 - fonts live as long as the process
     def width(self, text: str, *, bold: bool = False, italic: bool = False) -> float:
         """In type sizes, with no kerning."""
         return sum(self.find(character, bold=bold, italic=italic)[1].advance for character in text)

@@ -13,7 +13,9 @@ from reportgen.render.html.svg import formula_svg
 from reportgen.render.layout.text import Ruler, as_runs
 from reportgen.render.layout.typeset import Typesetter
 
-_COMPOUND = re.compile("<(svg|var|a )|^[^<]{1,12}/[^<]{1,24}$")  # the last is a unit, such as 1/ч
+# A drawn formula, one with a place to break inside it, or a unit such as 1/ч.
+_UNBREAKABLE = re.compile(r"<svg|<var>.*(?<!<)[/−|)\]]|^[^<]{1,12}/[^<]{1,24}$")
+_SPACED_FORMULA = re.compile("<var>((?!</var>).)*\u00a0")
 
 
 @dataclass(frozen=True)
@@ -35,9 +37,6 @@ class HtmlInlines:
             markup.append(f"<td{attributes}>{self._content(cell.content, size, display=True)}</td>")
         return Markup("".join(markup))
 
-    def display(self, formula: Row) -> Markup:
-        return Markup(formula_svg(Typesetter(self.ruler.fonts).row(formula), self.size))
-
     def _content(self, content: Content, size: float, *, display: bool) -> Markup:
         words = [""]
         for inline in content:
@@ -49,8 +48,7 @@ class HtmlInlines:
                 words[-1] += self._formula(inline.formula, size, display=display)
             else:
                 words[-1] += self._number(inline)
-        # A formula or number keeps what touches it, and its own spaces do not stretch.
-        markup = " ".join(f"<nobr>{word}</nobr>" if _COMPOUND.search(word) else word for word in words)
+        markup = " ".join(map(_kept_whole, words))
         # Where text ends in a space that just overflows, WeasyPrint breaks the line after its first word.
         return Markup(re.sub(r"(?<!>) (?=<)", "<span> </span>", markup))
 
@@ -67,6 +65,13 @@ class HtmlInlines:
             if isinstance(inline, Reference)
             else f'<a id="{anchor}">{number}</a>'
         )
+
+
+def _kept_whole(word: str) -> str:
+    """A box of its own also keeps a formula's spaces from stretching, but is slow, so others get none."""
+    if _SPACED_FORMULA.search(word):
+        return f'<nobr class="box">{word}</nobr>'
+    return f"<nobr>{word}</nobr>" if _UNBREAKABLE.search(word) else word
 
 
 def _run(look: Text, text: str) -> str:

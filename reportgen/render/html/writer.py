@@ -4,14 +4,13 @@ import gc
 import io
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
-from functools import cache
+from functools import cache, partial
 from typing import Any
 from urllib.parse import quote
 
 from reportgen.document.templating import render_template
 from reportgen.render.html.inlines import HtmlInlines
-from reportgen.render.html.rules import page_rules
-from reportgen.render.layout import frame
+from reportgen.render.html.overlay import add_overlay
 from reportgen.render.layout.items import FigureItem, Layout, Pagination
 from reportgen.render.layout.tables import CELL_PADDING
 from reportgen.render.layout.text import Ruler
@@ -54,16 +53,6 @@ class WeasyPrintPages:
         }
         for family in layout.fonts.families:
             files |= {f"report:{quote(face.path.stem)}.ttf": face.path.read_bytes() for face in family}
-        for name, drawing in vars(layout.frames).items() if layout.frames else ():
-            frame_context = {
-                "layout": layout,
-                "frame": drawing,
-                "THICK": frame.THICK,
-                "PADDING": frame.CELL_PADDING,
-            }
-            files[f"report:{name}.svg"] = render_template(
-                environment, "html/frame.svg.j2", frame_context
-            ).encode()
         html = HTML(
             string=render_template(environment, "html/report.html.j2", context), url_fetcher=_fetcher(files)
         )
@@ -81,26 +70,14 @@ class WeasyPrintPages:
 
     def pdf(self) -> bytes:
         with _no_garbage_collection():
-            return bytes(self._document.write_pdf(finisher=self._add_rules))
-
-    def _add_rules(self, document: Any, pdf: Any) -> None:
-        import pydyf
-
-        pdf_pages = [
-            entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Page"
-        ]
-        for page, pdf_page in zip(document.pages, pdf_pages, strict=True):
-            if rules := page_rules(self._layout, page.anchors, page.height):
-                stream = pydyf.Stream([rules], compress=True)
-                pdf.add_object(stream)
-                pdf_page["Contents"] = pydyf.Array([stream.reference, pdf_page["Contents"]])
+            return bytes(self._document.write_pdf(finisher=partial(add_overlay, self._layout)))
 
 
 def _fetcher(files: Mapping[str, bytes]) -> Any:
     """Serves the given files and nothing else, so no template can reach the disk or the network."""
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-    types = {"png": "image/png", "svg": "image/svg+xml", "ttf": "font/ttf"}
+    types = {"png": "image/png", "ttf": "font/ttf"}
 
     class Fetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:

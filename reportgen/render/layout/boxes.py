@@ -16,6 +16,10 @@ class Letters:
     size: float
     x: float = 0.0
     y: float = 0.0
+    turned: bool = False  # clockwise, in the title block of a landscape sheet
+
+    def moved(self, right: float, down: float) -> "Letters":
+        return Letters(self.text, self.face, self.size, self.x + right, self.y + down, self.turned)
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,9 @@ class Stroke:
     filled: bool = False
     x: float = 0.0
     y: float = 0.0
+
+    def moved(self, right: float, down: float) -> "Stroke":
+        return Stroke(self.points, self.thickness, self.filled, self.x + right, self.y + down)
 
 
 @dataclass(frozen=True)
@@ -39,7 +46,7 @@ class Box:
         return self.height + self.depth
 
     def moved(self, right: float = 0.0, down: float = 0.0) -> "Box":
-        marks = tuple(replace(mark, x=mark.x + right, y=mark.y + down) for mark in self.marks)
+        marks = tuple(mark.moved(right, down) for mark in self.marks)
         return Box(self.width + right, self.height - down, self.depth + down, marks)
 
     def centred(self, width: float, down: float = 0.0) -> "Box":
@@ -56,11 +63,14 @@ def overlay(*boxes: Box) -> Box:
 
 
 def beside(boxes: Iterable[Box]) -> Box:
-    placed, x = [], 0.0
+    marks: list[Letters | Stroke] = []
+    x, heights, depths = 0.0, [], []
     for box in boxes:
-        placed.append(box.moved(x) if x else box)
+        marks += [mark.moved(x, 0.0) for mark in box.marks] if x else box.marks
+        heights.append(box.height)
+        depths.append(box.depth)
         x += box.width
-    return replace(overlay(*placed), width=x)
+    return Box(x, max(heights, default=0.0), max(depths, default=0.0), tuple(marks))
 
 
 def drawing(points: Iterable[Point], thickness: float, *, width: float, filled: bool = False) -> Box:

@@ -9,6 +9,7 @@ from reportgen.document.formula.tree import Row
 from reportgen.document.model import Content, Counter, Document, Heading, Picture, Table, Target, Text
 from reportgen.document.standard import Standard
 from reportgen.render.fonts import Fonts
+from reportgen.render.layout.boxes import Box
 from reportgen.render.layout.frame import Frame
 from reportgen.render.layout.page import Sheet, Spacing
 from reportgen.render.layout.tables import TableLayout
@@ -60,6 +61,7 @@ class TextItem(Item):
 class FormulaItem(Item):
     kind = "formula"
     formula: Row
+    box: Box
     height: float
     number: Content  # empty where it has none
 

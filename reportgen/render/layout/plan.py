@@ -177,13 +177,12 @@ class _Planner:
         width = sheet.text_width - (2 * self.spacing.formula_number if block.label else 0)
         lines = self.lines(block.formula, width, block.place, display=True)
         formula = lines[0] if len(lines) == 1 else (Stack(tuple(lines)),)
-        height = max(
-            Typesetter(self.ruler.fonts).row(formula).total * self.spacing.size, self.spacing.single_line
-        )
+        box = Typesetter(self.ruler.fonts).row(formula)
+        height = max(box.total * self.spacing.size, self.spacing.single_line)
         if height > sheet.text_height - sheet.reserve - _CAPTION_ROOM:
             raise InputError(f"{block.place}: the formula is taller than the page. Split it.")
         return FormulaItem(
-            formula, height, (Text("("), Counter(block.label), Text(")")) if block.label else ()
+            formula, box, height, (Text("("), Counter(block.label), Text(")")) if block.label else ()
         )
 
     def figure(self, block: model.Figure, sheet: Sheet) -> FigureItem:

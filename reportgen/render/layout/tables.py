@@ -9,6 +9,7 @@ from reportgen.render.layout.text import Ruler, Word, fill_pattern
 from reportgen.render.units import MM
 
 CELL_PADDING = 0.9 * MM
+RULE = 0.5
 _BORDERS = 1.2  # the rules, and rounding in the writers
 _AIR = 1.2 * MM  # more room in each column, worth a smaller type size
 _ROW_PADDING = 4.0
@@ -24,6 +25,7 @@ class RowLayout:
     height: float
     is_one_line: bool  # so that its height can be exact in any word processor
     keeps_with_next: bool = True
+    plain_texts: tuple[str, ...] = ()  # its cells, where each is one line of ordinary letters
 
 
 @dataclass(frozen=True)
@@ -69,21 +71,44 @@ def lay_out_table(
     keeps = [True] * len(table.head) + _rows_kept_with_next(
         table.body, heights[len(table.head) :], page_height
     )
+    joined = {
+        i + below for i, row in enumerate(rows) for cell in row if cell.rows > 1 for below in range(cell.rows)
+    }
     laid = [
-        RowLayout(row, heights[i], one_line[i], keeps[i] if may_break else i < len(rows) - 1)
+        RowLayout(
+            row,
+            heights[i],
+            one_line[i],
+            keeps[i] if may_break else i < len(rows) - 1,
+            _plain_texts(row, ruler) if one_line[i] and i not in joined else (),
+        )
         for i, row in enumerate(rows)
     ]
-    numbers = tuple(Cell((Text(str(column + 1)),), column) for column in range(len(widths)))
+    cells = tuple(Cell((Text(str(column + 1)),), column) for column in range(len(widths)))
+    numbers = RowLayout(cells, least_height, True, True, _plain_texts(cells, ruler))
     return TableLayout(
         size,
         tuple(widths),
         head=tuple(laid[: len(table.head)]),
-        numbers=RowLayout(numbers, least_height, True) if may_break or table.numbers_columns else None,
+        numbers=numbers if may_break or table.numbers_columns else None,
         body=tuple(laid[len(table.head) :]),
         may_break=may_break,
         continued=fill_pattern(rules.continued, Reference(table.label)),
         ended=fill_pattern(rules.ended or rules.continued, Reference(table.label)),
     )
+
+
+def _plain_texts(row: Sequence[Cell], ruler: Ruler) -> tuple[str, ...]:
+    texts = []
+    for cell in row:
+        match cell.content:
+            case ():
+                texts.append("")
+            case (Text(text, bold=False, italic=False, script=""),) if ruler.fonts.covers(text):
+                texts.append(text)
+            case _:
+                return ()
+    return tuple(texts)
 
 
 def _column_needs(

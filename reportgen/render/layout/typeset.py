@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import groupby
 from typing import assert_never
 
@@ -47,6 +48,7 @@ class Typesetter:
             boxes.append(self.node(node))
         return beside(boxes)
 
+    @lru_cache(maxsize=4096)  # noqa: B019 - a typesetter is a small value; line breaking asks again and again
     def node(self, node: Node) -> Box:
         match node:
             case Atom():
