@@ -1,0 +1,25 @@
+"""What a user may set."""
+
+from pydantic import Field
+
+from reportgen.document.title import Line
+from reportgen.reading.options import ReadingOptions
+
+EARLIEST_YEAR, LATEST_YEAR = 1950, 2099
+YEARS_ASKED = 10
+
+
+class Options(ReadingOptions):
+    district: Line | None = Field(
+        default=None, description="The one federal district to analyse beside the country, such as ЦФО"
+    )
+    years: int = Field(default=YEARS_ASKED, ge=1, le=25, description="How many of the last years to analyse")
+    last_year: int | None = Field(
+        default=None,
+        ge=EARLIEST_YEAR,
+        le=LATEST_YEAR,
+        description="The last year to analyse, if not the table's last",
+    )
+    source: Line | None = Field(
+        default=None, description="Where the data come from, as the report should say"
+    )

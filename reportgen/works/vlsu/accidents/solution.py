@@ -1,0 +1,165 @@
+"""Practical 1: road accidents in the country and its federal districts."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen.document.numbers import decimals_of, fixed
+from reportgen.errors import InputError
+from reportgen.reading.table import read_table
+from reportgen.works.checkpoint import Checkpoint, counted, measured
+from reportgen.works.result import Solution
+from reportgen.works.vlsu.accidents.entries import read_entries
+from reportgen.works.vlsu.accidents.indicators import RATIOS, Area, analyse, in_report_unit, rank
+from reportgen.works.vlsu.accidents.measures import BASES, COUNTS
+from reportgen.works.vlsu.accidents.notes import (
+    describe_gaps,
+    describe_unplaced,
+    notes_on_analysis,
+    notes_on_reading,
+)
+from reportgen.works.vlsu.accidents.options import Options
+from reportgen.works.vlsu.accidents.regions import UNPLACED, find_district, name_key
+from reportgen.works.vlsu.accidents.steps import Comparison, DataRow, Steps
+from reportgen.works.vlsu.accidents.territories import Territory, gather
+from reportgen.works.vlsu.accidents.totals import country_total, district_totals, find_gaps
+from reportgen.works.work import Assignment
+
+_LABELS = {
+    "accidents": "число ДТП",
+    "killed": "число погибших",
+    "injured": "число раненых",
+    "per_population": "ДТП на 1 тыс. жителей",
+    "per_vehicles": "ДТП на 1 тыс. транспортных средств",
+    "per_drivers": "ДТП на 1 тыс. водителей",
+    "per_road_length": "ДТП на 1 км дорог",
+    "per_mileage": "ДТП на 1 млн км пробега",
+    "severity": "коэффициент тяжести",
+}
+
+
+def solve(assignment: Assignment[Options]) -> Solution:
+    options = assignment.options
+    if not assignment.data or not isinstance(assignment.data[0], Path):
+        raise InputError(
+            "vlsu-1 needs a file with a table of region, year, accidents, killed and injured. "
+            "Give it with --data FILE; 'reportgen new vlsu-1' writes a sample."
+        )
+    entries = read_entries(read_table(assignment.data[0], options))
+    everything, repeats = gather(entries)
+    years = _period(everything, options, entries.source)
+    territories = [within for territory in everything if (within := _within(territory, years)).figures]
+    totals = district_totals(territories)
+    totals.insert(0, country_total(territories, totals))
+    country, *districts = analyse(totals, years)
+    gaps = find_gaps(territories, totals, years)
+    unplaced = [t for t in territories if t.level == "region" and t.district == UNPLACED]
+    if len(country.counts) < len(COUNTS):
+        raise InputError(
+            f"{entries.source}: the regions cannot be added up, because no year has figures for all of them. "
+            f"Fill the gaps, or remove those regions. {describe_gaps(gaps)} {describe_unplaced(unplaced)}".strip()
+        )
+    measures = [
+        key for key in (*COUNTS, *BASES) if any((key, y) in t.figures for t in territories for y in years)
+    ]
+    rows = [
+        DataRow(
+            territory.name,
+            year,
+            [in_report_unit(key, territory.figures.get((key, year))) for key in measures],
+        )
+        for territory in territories
+        for year in years
+    ]
+    steps = Steps(
+        options,
+        years,
+        country,
+        districts,
+        shown=[_chosen(districts, options.district, entries.source)] if options.district else districts,
+        comparison=_compare(country, districts),
+        unplaced=unplaced,
+        moved=[territory for territory in territories if territory.is_moved],
+        gaps=gaps,
+        measures=measures,
+        rows=rows,
+        decimals=[
+            decimals_of(*filter(None, column)) for column in zip(*(r.values for r in rows), strict=True)
+        ],
+        is_made_up=entries.is_made_up,
+        is_mileage_unit_assumed=any(entry.measure.is_unit_assumed and entry.value for entry in entries.items),
+    )
+    notes = (*notes_on_reading(entries, everything, repeats, years), *notes_on_analysis(steps))
+    return Solution(steps, _values(steps), notes, tuple(_checkpoints(steps)))
+
+
+def _period(territories: Sequence[Territory], options: Options, source: str) -> tuple[int, ...]:
+    known = {year for territory in territories for key, year in territory.figures if key in COUNTS}
+    last = options.last_year or max(known)
+    if last not in known:
+        raise InputError(
+            f"{source} has no figures for {last}; it runs from {min(known)} to {max(known)}. Change last_year."
+        )
+    return tuple(range(max(min(known), last - options.years + 1), last + 1))
+
+
+def _within(territory: Territory, years: Sequence[int]) -> Territory:
+    return replace(
+        territory, figures={key: value for key, value in territory.figures.items() if key[1] in years}
+    )
+
+
+def _chosen(districts: Sequence[Area], name: str, source: str) -> Area:
+    for area in districts:
+        if area.total.district == find_district(name) or name_key(area.name) == name_key(name):
+            return area
+    present = ", ".join(area.total.district.short for area in districts) or "none"
+    raise InputError(
+        f"{source} has no figures for a district called '{name}'. Its districts are: {present}. "
+        "Name one of them, or leave the option out."
+    )
+
+
+def _compare(country: Area, districts: Sequence[Area]) -> Comparison | None:
+    """In the last year for which the most districts have figures."""
+    areas = [area for area in districts if area.total.district != UNPLACED]
+    accidents = country.series["accidents"]
+    year = max(
+        accidents.years, key=lambda y: (sum(a.series["accidents"].at(y) is not None for a in areas), y)
+    )
+    rankings = {key: ranking for key in ("accidents", *RATIOS) if (ranking := rank(areas, key, year))}
+    if "accidents" not in rankings:
+        return None
+    whole, counts = accidents.at(year), [area.series["accidents"].at(year) for area in areas]
+    shares = [100 * count / whole if whole and count is not None else None for count in counts]
+    return Comparison(year, areas, shares, rankings, [key for key in RATIOS if key in rankings])
+
+
+def _values(steps: Steps) -> dict[str, object]:
+    values: dict[str, object] = {
+        "years": steps.years,
+        "districts": [area.key for area in steps.shown],
+        "unknown_regions": [territory.name for territory in steps.unplaced],
+        "made_up": steps.is_made_up,
+    }
+    for area in (steps.country, *steps.shown):
+        values[f"{area.key}.name"] = area.name
+        values[f"{area.key}.regions"] = len(area.total.regions)
+        values |= {
+            f"{area.key}.{key}": area.series[key].values for key in (*COUNTS, *area.bases, *area.ratios)
+        }
+        values[f"{area.key}.severity"] = area.series["severity"].values
+        values |= {f"{area.key}.{key}_change": area.series[key].changes for key in COUNTS}
+    return values
+
+
+def _checkpoints(steps: Steps) -> Iterator[Checkpoint]:
+    for area in (steps.country, *steps.shown):
+        for key in (*area.counts, *area.ratios):
+            series = area.series[key]
+            last = series.points[-1]
+            name, label = f"{area.key}.{key}", f"{area.total.district.short}, {last.year} г.: {_LABELS[key]}"
+            if key in COUNTS:
+                yield counted(name, label, int(last.value))
+            else:
+                yield measured(name, label, last.value, fixed(last.value, series.decimals))

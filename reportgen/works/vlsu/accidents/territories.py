@@ -1,0 +1,125 @@
+"""Entries gathered by territory, and each territory put in its district."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from reportgen.reading.cells import quote
+from reportgen.reading.vocabulary import simplify
+from reportgen.works.vlsu.accidents.entries import Entries, Entry
+from reportgen.works.vlsu.accidents.regions import (
+    DISTRICTS,
+    UNPLACED,
+    District,
+    Region,
+    all_regions,
+    find_district,
+    find_region,
+    names_country,
+)
+
+Figures = dict[tuple[str, int], float]  # by measure and year; a missing figure has no key
+
+# No territory comes near one reported accident a year for every five people or vehicles.
+_LEAST_PER_ACCIDENT = 5
+
+
+@dataclass
+class Territory:
+    """A region; or a district or the country, where the table has rows for it as a whole."""
+
+    name: str
+    level: Literal["country", "district", "region"]
+    listed: Region | None = None
+    given: District | None = None
+    figures: Figures = field(default_factory=dict)
+
+    @property
+    def district(self) -> District:
+        return self.given or (self.listed.district if self.listed else UNPLACED)
+
+    @property
+    def is_moved(self) -> bool:
+        return self.listed is not None and self.district != self.listed.district
+
+
+def gather(entries: Entries) -> tuple[list[Territory], list[Entry]]:
+    """The territories in the handbook's order, and the entries that only repeat an earlier one."""
+    own_districts: dict[str, District] = {}
+    by_text: dict[str, Territory] = {}
+    by_name: dict[str, Territory] = {}
+    first: dict[tuple[str, str, int], Entry] = {}
+    repeats = []
+    for entry in entries.items:
+        if entry.territory.text not in by_text:
+            found = _identify(entry, own_districts)
+            by_text[entry.territory.text] = by_name.setdefault(simplify(found.name) or found.name, found)
+        territory = by_text[entry.territory.text]
+        if entry.district and territory.level == "region":
+            district = _district(entry.district.text, own_districts)
+            if territory.given not in (None, district):
+                raise entry.district.error(
+                    f"puts {quote(territory.name)} in a second district. Keep it in one for all the years, "
+                    "or they cannot be compared."
+                )
+            territory.given = district
+        if entry.value is None:
+            continue
+        earlier = first.setdefault((territory.name, entry.measure.key, entry.year), entry)
+        if earlier.value != entry.value:
+            raise entry.cell.error(
+                f"is a second figure for '{entry.measure.key}' of {quote(territory.name)} in {entry.year}; "
+                f"{earlier.cell.place} has {quote(earlier.cell.text)}. Keep one of them."
+            )
+        if earlier is not entry:
+            repeats.append(entry)
+        territory.figures[entry.measure.key, entry.year] = entry.value
+    _check_units(first)
+    return _in_order(list(by_name.values())), repeats
+
+
+def _identify(entry: Entry, own_districts: dict[str, District]) -> Territory:
+    text = " ".join(entry.territory.text.split())
+    if names_country(text):
+        return Territory("Российская Федерация", "country")
+    if region := find_region(text):
+        return Territory(region.name, "region", region)
+    if find_district(text) or entry.territory is entry.district or "федеральный округ" in text.casefold():
+        district = _district(text, own_districts)
+        return Territory(district.name, "district", given=district)
+    return Territory(text, "region")
+
+
+def _district(text: str, own: dict[str, District]) -> District:
+    """One of the eight, or else a district of the user's own."""
+    name = " ".join(text.split())
+    return find_district(name) or own.setdefault(simplify(name), District(f"other{len(own) + 1}", name, name))
+
+
+def _check_units(entries: dict[tuple[str, str, int], Entry]) -> None:
+    """A base typed in thousands under a bare heading would make its ratio a thousand times too high."""
+    for (name, key, year), entry in entries.items():
+        accidents = entries.get((name, "accidents", year))
+        if key not in ("population", "vehicles", "drivers", "mileage") or not accidents:
+            continue
+        if (entry.value or 0) < _LEAST_PER_ACCIDENT * (accidents.value or 0):
+            raise entry.cell.error(
+                f"is too small for '{key}' beside {accidents.cell.text} accidents. Correct it, or name its "
+                "unit in the heading, as in «Население, тыс. чел.» or «Пробег, млн км»."
+            )
+
+
+def _in_order(territories: list[Territory]) -> list[Territory]:
+    districts = {district: place for place, district in enumerate(DISTRICTS.values())}
+    regions = {region: place for place, region in enumerate(all_regions())}
+    return sorted(
+        territories,
+        key=lambda territory: (
+            territory.level != "country",
+            districts.get(territory.district, len(districts)),
+            territory.district == UNPLACED,
+            territory.district.name,
+            territory.level != "district",
+            regions[territory.listed] if territory.listed else len(regions),
+            territory.name,
+        ),
+    )
