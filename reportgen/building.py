@@ -3,13 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
 from reportgen.reading.standards import read_standard
 from reportgen.resources import Templates
 from reportgen.saving import safe_stem, save
 from reportgen.task import Task
 from reportgen.works.result import Result
+
+if TYPE_CHECKING:
+    from reportgen.plotting import Poster
 
 FORMATS = ("docx", "pdf", "json")
 ENGINES = ("auto", "weasyprint")
@@ -41,7 +46,7 @@ class Output:
 
 
 def report_files(task: Task, result: Result, output: Output) -> dict[str, bytes]:
-    """The contents of each format."""
+    """Contents by the ending of the file's name."""
     standard = read_standard(task.standard, output.templates)
     files = {}
     if {"docx", "pdf"} & set(output.formats):
@@ -49,16 +54,32 @@ def report_files(task: Task, result: Result, output: Output) -> dict[str, bytes]
         from reportgen.report import compose
 
         document = compose(task, result, standard, output.templates)
-        files = render_document(document, standard, output.formats, output.templates, flow=output.flow)
+        rendered = render_document(document, standard, output.formats, output.templates, flow=output.flow)
+        files = {f".{name}": rendered[name] for name in output.formats if name in rendered}
+        if "pdf" in output.formats and (poster := task.work.poster(result.steps)):
+            files["_A1.pdf"] = _poster_file(poster, document.title, task.assignment.folder, output.templates)
     if "json" in output.formats:
-        files["json"] = (result.to_json() + "\n").encode()
-    return {name: files[name] for name in output.formats if name in files}
+        files[".json"] = (result.to_json() + "\n").encode()
+    return files
+
+
+def _poster_file(poster: "Poster", title: TitleFields, folder: Path, templates: Templates) -> bytes:
+    from reportgen.render.fonts import find_fonts
+    from reportgen.render.poster import write_poster
+    from reportgen.report import poster_pictures
+
+    words = read_standard("gost-2.105", templates).frame
+    if words is None:
+        raise InputError(
+            "The A1 sheet takes its title block from gost-2.105.toml, which has no [frame]. Restore it."
+        )
+    return write_poster(poster_pictures(poster, folder), title, words, find_fonts())
 
 
 def build_report(task: Task, result: Result, output: Output) -> list[Path]:
     files = report_files(task, result, output)
     stem = safe_stem(task.name, result.variant, task.title.get("student"))
     return [
-        save(contents, output.folder / f"{stem}.{name}", force=output.force)
-        for name, contents in files.items()
+        save(contents, output.folder / f"{stem}{ending}", force=output.force)
+        for ending, contents in files.items()
     ]

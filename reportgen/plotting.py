@@ -2,9 +2,10 @@
 
 import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import matplotlib
@@ -36,6 +37,14 @@ class Plot:
     draw: Callable[[Figure], None]
     height_mm: float = 85
     width_mm: float = 160
+
+
+@dataclass(frozen=True)
+class Poster:
+    """What an A1 sheet shows, each under its heading. The drawing is a picture in the spec's folder."""
+
+    plots: Sequence[tuple[str, Plot]]
+    drawing: tuple[str, str | Path] | None = None
 
 
 def curve_style(index: int) -> dict[str, Any]:
@@ -131,17 +140,17 @@ def _use_decimal_commas(axes: Axes) -> None:
             axis.set_major_formatter(_DecimalComma())
 
 
-def draw_picture(plot: Plot) -> Picture:
+def draw_picture(plot: Plot, dpi: int = _DPI) -> Picture:
     # Starting from the defaults keeps a user's matplotlibrc out of the report.
     defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with matplotlib.rc_context(defaults | _style(find_fonts())):
         inches = (plot.width_mm / _MM_PER_INCH, plot.height_mm / _MM_PER_INCH)
-        figure = Figure(figsize=inches, dpi=_DPI, layout="constrained")
+        figure = Figure(figsize=inches, dpi=dpi, layout="constrained")
         canvas = FigureCanvasAgg(figure)
         plot.draw(figure)
         for axes in figure.axes:
             _use_decimal_commas(axes)
         pixels, size = canvas.print_to_buffer()  # type: ignore[no-untyped-call]
     png = io.BytesIO()
-    Image.frombuffer("RGBA", size, pixels).convert("L").save(png, "PNG", dpi=(_DPI, _DPI))
+    Image.frombuffer("RGBA", size, pixels).convert("L").save(png, "PNG", dpi=(dpi, dpi))
     return Picture(png.getvalue(), plot.width_mm, plot.height_mm)

@@ -1,6 +1,8 @@
 """From a result to the document: the work's text template, its figures, sources and title."""
 
 from datetime import date
+from functools import partial
+from pathlib import Path
 
 from reportgen.document import listing, numbers
 from reportgen.document.markdown.blocks import read_markdown
@@ -11,11 +13,14 @@ from reportgen.document.standard import Standard
 from reportgen.document.templating import render_template
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
-from reportgen.plotting import draw_picture
+from reportgen.own_text import read_own_picture, read_own_text
+from reportgen.plotting import Poster, draw_picture
 from reportgen.reading.front import Front, read_front
 from reportgen.resources import Templates
 from reportgen.task import Task
 from reportgen.works.result import Result
+
+_POSTER_DPI = 300  # figures are enlarged there
 
 
 def compose(task: Task, result: Result, standard: Standard, templates: Templates) -> Document:
@@ -33,6 +38,7 @@ def compose(task: Task, result: Result, standard: Standard, templates: Templates
             raise InputError(f"{place}: {work.id} draws no figure called '{name}'. {suggest(name, plots)}")
         return draw_picture(plots[name])
 
+    own_text = partial(read_own_text, task.assignment.folder)
     environment = ProseEnvironment(templates.loader(), work.language)
     environment.globals.update(
         steps=result.steps,
@@ -45,8 +51,18 @@ def compose(task: Task, result: Result, standard: Standard, templates: Templates
         stated=[],  # labels of the formulas that the report has given so far
     )
     name = f"works/{work.handbook}/{work.id}.md.j2"
-    blocks = read_markdown(render_template(environment, name, {}), f"{name} as filled in", picture)
+    blocks = read_markdown(render_template(environment, name, {}), f"{name} as filled in", picture, own_text)
     return number_document(_title(task, front), blocks, front.sources, standard)
+
+
+def poster_pictures(poster: Poster, folder: Path) -> list[tuple[str, Picture]]:
+    pictures = [(heading, draw_picture(plot, _POSTER_DPI)) for heading, plot in poster.plots]
+    if poster.drawing:
+        heading, name = poster.drawing
+        pictures.insert(
+            0, (heading, read_own_picture(folder, folder, str(name), "The drawing for the A1 sheet"))
+        )
+    return pictures
 
 
 def _title(task: Task, front: Front) -> TitleFields:

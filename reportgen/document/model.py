@@ -86,6 +86,14 @@ class SourceEntry(TextBlock):
 
 
 @dataclass(frozen=True)
+class SourceDefinition(Block):
+    """A source that the text brings itself. It is listed, if cited, with the others."""
+
+    label: str
+    entry: str
+
+
+@dataclass(frozen=True)
 class Formula(Block):
     formula: Row
     label: str = ""  # only a labelled formula is numbered
@@ -144,13 +152,15 @@ class Sources(Block):
     """Where the cited sources go."""
 
 
-TargetKind: TypeAlias = Literal["heading", "appendix", "table", "figure", "formula", "source"]
+TargetKind: TypeAlias = Literal[
+    "heading", "appendix", "table", "figure", "formula", "source", "total", "pages"
+]
 
 
 @dataclass(frozen=True)
 class Target:
     kind: TargetKind
-    anchor: str
+    anchor: str  # empty for a total, which stands nowhere
     scope: str = ""  # the section or appendix that it is numbered within
     ordinal: str = ""
 

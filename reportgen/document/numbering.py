@@ -10,6 +10,7 @@ from reportgen.document.model import (
     Formula,
     Heading,
     Reference,
+    SourceDefinition,
     SourceEntry,
     Sources,
     Table,
@@ -28,6 +29,12 @@ def number_document(
     title: TitleFields, blocks: Sequence[Block], sources: Mapping[str, str], standard: Standard
 ) -> Document:
     """`sources` maps a label to its bibliographic entry; only the cited ones are listed."""
+    sources = dict(sources)
+    for own in (block for block in blocks if isinstance(block, SourceDefinition)):
+        if sources.setdefault(own.label, own.entry) != own.entry:
+            raise InputError(f"{own.place}: the label '{own.label}' names another source too. Rename one.")
+    blocks = [block for block in blocks if not isinstance(block, SourceDefinition)]
+
     targets: dict[str, Target] = {}
     for block, label, kind, scope, ordinal in _numbers(blocks, standard):
         if label in targets or label in sources:
@@ -35,7 +42,17 @@ def number_document(
         prefix = "_Toc" if isinstance(block, Heading) else "_Ref"
         targets[label] = Target(kind, f"{prefix}{len(targets):09}", scope, ordinal)
 
+    kinds = Tally(target.kind for target in targets.values())
+    totals = {
+        "tables": kinds["table"],
+        "figures": kinds["figure"],
+        "appendices": kinds["appendix"],
+        "sources": 0,
+    }
+    targets |= {f"total:{name}": Target("total", "", ordinal=str(count)) for name, count in totals.items()}
+    targets["total:pages"] = Target("pages", "", ordinal="00")  # as wide as the number that a writer puts in
     cited = _check_references(blocks, targets, sources)
+    targets["total:sources"] = Target("total", "", ordinal=str(len(cited)))
     for ordinal_of_source, label in enumerate(cited, 1):
         targets[label] = Target("source", f"_Ref{len(targets):09}", ordinal=str(ordinal_of_source))
     if cited and sum(isinstance(block, Sources) for block in blocks) != 1:

@@ -73,6 +73,9 @@ class TitlePageWords(_Rules):
 class FrameWords(_Rules):
     revision_columns: tuple[str, str, str, str, str]
     roles: tuple[str, str, str, str, str]
+    drawing_roles: tuple[str, str, str, str, str, str]
+    mass: str
+    scale: str
     letter: str
     letter_value: str
     sheet: str

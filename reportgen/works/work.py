@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar
 from reportgen.reading.options import ReadingOptions
 
 if TYPE_CHECKING:
-    from reportgen.plotting import Plot
+    from reportgen.plotting import Plot, Poster
     from reportgen.works.result import Solution
 
 DataSource: TypeAlias = Path | Sequence[float] | Sequence[Sequence[float]]
@@ -41,6 +41,7 @@ class Work:
     solver: str  # "module:function", from an Assignment to a Solution
     plotter: str  # "module:function", from the solution's steps to plots by name
     samples: int = 1  # how many times --data may be given
+    sheet: str | None = None  # "module:function", from the steps to the Poster of an A1 sheet
 
     @property
     def handbook(self) -> str:
@@ -53,6 +54,9 @@ class Work:
 
     def plots(self, steps: object) -> Mapping[str, "Plot"]:
         return dict(_load(self.plotter)(steps))
+
+    def poster(self, steps: object) -> "Poster | None":
+        return _load(self.sheet)(steps) if self.sheet else None
 
 
 def _load(reference: str) -> Any:

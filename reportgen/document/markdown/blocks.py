@@ -8,7 +8,7 @@ from typing import Literal
 from markdown_it.tree import SyntaxTreeNode
 
 from reportgen.document.formula.parser import parse_formula
-from reportgen.document.markdown.dialect import dialect, split_attributes
+from reportgen.document.markdown.dialect import LABEL, dialect, split_attributes
 from reportgen.document.markdown.inlines import read_inlines
 from reportgen.document.markdown.tables import read_table
 from reportgen.document.model import (
@@ -21,32 +21,54 @@ from reportgen.document.model import (
     ListItem,
     Paragraph,
     Picture,
+    SourceDefinition,
     Sources,
     Text,
 )
+from reportgen.document.quoting import unquote
 from reportgen.errors import InputError, suggest
 
 MAX_HEADING_LEVEL = 3
 MAX_LIST_LEVEL = 3
 
 PictureSource = Callable[[str, str], Picture]  # from its name, and the place that asks for it
+OwnText = Callable[[str], list[Block]]  # from a file's name
 
-_FIGURE = re.compile(r"!\[(.*)\]\(([^()]+)\)", re.DOTALL)
+_SOURCE = re.compile(rf"^\[@({LABEL})\]:\s+", re.MULTILINE)
+_FIGURE = re.compile(r"!\[(.*)\]\((.+)\)", re.DOTALL)
 
 
-def read_markdown(source: str, file: str, pictures: PictureSource) -> list[Block]:
-    return list(_Reader(file, pictures).blocks(SyntaxTreeNode(dialect().parse(source))))
+def read_markdown(
+    source: str, file: str, pictures: PictureSource, own_text: OwnText | None = None
+) -> list[Block]:
+    return list(_Reader(file, pictures, own_text).blocks(SyntaxTreeNode(dialect().parse(source))))
 
 
 def _line(node: SyntaxTreeNode) -> int:
     return node.map[0] + 1 if node.map else 1
 
 
+def _under_heading(blocks: list[Block], level: int) -> Iterator[Block]:
+    """The blocks, with their topmost headings one level below `level`."""
+    top = min((block.level for block in blocks if isinstance(block, Heading)), default=1)
+    for block in blocks:
+        if isinstance(block, Heading):
+            if block.role in ("appendix", "contents") or block.level - top + level >= MAX_HEADING_LEVEL:
+                levels = MAX_HEADING_LEVEL - level
+                raise InputError(
+                    f"{block.place}: only {levels} levels of ordinary headings fit here. Change this one."
+                )
+            block = replace(block, level=block.level - top + level + 1)
+        yield block
+
+
 @dataclass
 class _Reader:
     file: str
     pictures: PictureSource
+    own_text: OwnText | None
     headings: int = 0
+    level: int = 0  # of the last heading
 
     def place(self, node: SyntaxTreeNode) -> str:
         return f"{self.file}, line {_line(node)}"
@@ -60,6 +82,10 @@ class _Reader:
         match node.type:
             case "heading":
                 yield self.heading(node.children[0].content, int(node.tag[1]), place)
+            case "paragraph" if _SOURCE.match(node.children[0].content):
+                _, *pieces = _SOURCE.split(node.children[0].content)
+                for label, entry in zip(pieces[::2], pieces[1::2], strict=True):
+                    yield SourceDefinition(label, " ".join(unquote(entry).split()), place=place)
             case "paragraph":
                 yield self.paragraph(node.children[0].content, place)
             case "math_block" | "math_block_label":
@@ -84,7 +110,7 @@ class _Reader:
             role = "unnumbered"
         if level > MAX_HEADING_LEVEL or not text:
             raise InputError(f"{place}: a heading needs one to {MAX_HEADING_LEVEL} '#' and a title.")
-        self.headings += 1
+        self.headings, self.level = self.headings + 1, level
         label = attributes.get("#", f"@{self.file}:{self.headings}")
         return Heading(
             read_inlines(text, place), level, label, role, attributes.get("status", ""), place=place
@@ -93,10 +119,11 @@ class _Reader:
     def paragraph(self, source: str, place: str) -> Block:
         text, attributes = split_attributes(source)
         if figure := _FIGURE.fullmatch(text):
+            picture = self.pictures(figure[2].strip(), place)
             if "#" not in attributes or not figure[1].strip():
                 raise InputError(f"{place}: a figure needs a title and a label: ![Title](picture){{#label}}.")
             title = read_inlines(figure[1], place)
-            return Figure(title, attributes["#"], self.pictures(figure[2].strip(), place), place=place)
+            return Figure(title, attributes["#"], picture, place=place)
         if "$$" in source:
             raise InputError(f"{place}: a formula in $$ … $$ needs both marks, and a blank line above it.")
         return Paragraph(read_inlines(source, place), place=place)
@@ -118,6 +145,8 @@ class _Reader:
         match name:
             case "landscape":
                 yield from (replace(block, landscape=True) for block in self.blocks(node))
+            case "include" if self.own_text:
+                yield from _under_heading(self.own_text(unquote(title).strip()), self.level)
             case "where":
                 yield from self.legend(node, place)
             case "contents" | "sources":

@@ -19,7 +19,9 @@ _ATTRIBUTES = re.compile(r"\s*\{((?:\s*(?:-|[#.][\w:.-]+|\w+=[^\s{}]+))+)\s*\}\s
 @cache
 def dialect() -> MarkdownIt:
     # With no indented code, templates may indent freely; with no HTML, <b> is text.
-    markdown = MarkdownIt("commonmark", {"html": False}).disable(["code", "lheading", "autolink"])
+    markdown = MarkdownIt("commonmark", {"html": False}).disable(
+        ["code", "lheading", "autolink", "reference"]
+    )
     dollarmath_plugin(markdown, allow_blank_lines=False)
     container_plugin(markdown, "division", validate=lambda params, *_: bool(params.strip()))
     markdown.inline.ruler.before("link", "label", _reference)

@@ -26,6 +26,7 @@ def run(text: Text) -> str:
 class DocxInlines:
     targets: Mapping[str, Target]
     standard: Standard
+    pages: int | str
     _ids: Iterator[int] = field(default_factory=lambda: count(1))
 
     def new_id(self) -> int:
@@ -86,6 +87,12 @@ class DocxInlines:
                 return Omml(limits_beside=True).formula(inline.formula)
             case Reference():
                 target = self.targets[inline.label]
+                if not target.anchor:
+                    return (
+                        str(self.field("NUMPAGES", self.pages))
+                        if target.kind == "pages"
+                        else run(Text(target.number))
+                    )
                 opening, closing = brackets_of(target)
                 switches = r"\r \h" if target.is_numbered_by_outline else r"\h"
                 return (

@@ -38,13 +38,14 @@ _FIRST_LIST_ID = 10  # lower ones are fixed in numbering.xml.j2
 def write_docx(layout: Layout, templates: Templates, pagination: Pagination | None, *, pinned: bool) -> bytes:
     document = docx.Document()
     part: Any = document.part
-    write = DocxInlines(layout.document.targets, layout.standard)
+    pins = Pins(layout, pagination, pinned=pinned)
+    write = DocxInlines(layout.document.targets, layout.standard, pins.pages)
     context: dict[str, object] = {
         "layout": layout,
         "write": write,
         "ruler": Ruler(layout.fonts, layout.document.targets),
         "rows": DocxRows(write),
-        "pins": Pins(layout, pagination, pinned=pinned),
+        "pins": pins,
         "lists": _number_lists(layout),
         "table_styles": {
             table_style(item.layout.size): item.layout.size

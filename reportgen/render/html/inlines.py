@@ -59,12 +59,11 @@ class HtmlInlines:
         return f"<var>{''.join(_run(run, run.text) for run in runs)}</var>"
 
     def _number(self, inline: Reference | Counter) -> str:
-        anchor, number = self.ruler.targets[inline.label].anchor, escape(self.ruler.number(inline))
-        return (
-            f'<a href="#{anchor}">{number}</a>'
-            if isinstance(inline, Reference)
-            else f'<a id="{anchor}">{number}</a>'
-        )
+        target, number = self.ruler.targets[inline.label], escape(self.ruler.number(inline))
+        if not target.anchor:
+            return '<span class="pages"></span>' if target.kind == "pages" else number
+        attribute = f'href="#{target.anchor}"' if isinstance(inline, Reference) else f'id="{target.anchor}"'
+        return f"<a {attribute}>{number}</a>"
 
 
 def _kept_whole(word: str) -> str:

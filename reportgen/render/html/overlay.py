@@ -21,7 +21,7 @@ _ANCHORS = {"left": 0.0, "center": 0.5, "right": 1.0}
 def add_overlay(layout: Layout, document: Any, pdf: Any) -> None:
     import pydyf
 
-    from reportgen.render.html.canvas import Canvas
+    from reportgen.render.canvas import Canvas
 
     canvas = Canvas()
     pdf_pages = [entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Page"]
