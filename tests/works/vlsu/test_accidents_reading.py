@@ -1,5 +1,6 @@
 import re
 from collections import Counter
+from unicodedata import normalize
 
 import pytest
 import xlsxwriter
@@ -61,6 +62,21 @@ def test_a_workbook_reads_as_the_text_does(tmp_path, layout):
         for number, line in enumerate(LAYOUTS[layout].split("\n")):
             sheet.write_row(number + 1, 1, line.split(";"))
     assert_is_the_sample(reportgen.solve("vlsu-1", data=tmp_path / "data.xlsx").values)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LONG.replace("33;", "Владимирская область;").replace("37;", "Ивановская область;").replace(";", ", "),
+        f"{HEADER}\n;-;-;-;-\n{BODY}",
+    ],
+)
+def test_spaces_after_commas_and_a_row_of_dashes_change_nothing(solve, text):
+    assert_is_the_sample(solve(text).values)
+
+
+def test_decomposed_letters_match_the_handbooks_names(solve):
+    assert solve(normalize("NFD", f"{HEADER}\nПермский край;2020;5;1;4")).values["districts"] == ["volga"]
 
 
 def test_the_districts_have_the_handbooks_numbers_of_regions():

@@ -18,6 +18,7 @@ from reportgen.works.vlsu.accidents.measures import (
     find_measure,
     find_year,
 )
+from reportgen.works.vlsu.accidents.mending import mend
 from reportgen.works.vlsu.accidents.regions import names_country
 
 _NO_FIGURE = re.compile(r"|н ?д|n ?a|null|нет|нет данных|немає|немає даних|no data|[xх]")
@@ -45,7 +46,7 @@ class Entries:
 
 
 def read_entries(table: Table) -> Entries:
-    header = read_header(table)
+    header = read_header(mend(table))
     skipped = list(header.above)
     items = tuple(_entries(header, skipped))
     for key in COUNTS:
@@ -80,6 +81,9 @@ def _entries(header: Header, skipped: list[Row]) -> Iterator[Entry]:
         if _repeats_header(row, header):
             continue
         own = {key: labels[key] for key in TERRITORY_LABELS if key in labels}
+        if not own and not any(cell.is_numeric for cell in row):
+            skipped.append(row)
+            continue
         # A blank name repeats the one above, as a merged cell does.
         named = own or named
         if _is_aside(row, named) or (

@@ -30,12 +30,12 @@ _LETTERS = "абвгде"
 def plots(steps: Steps) -> dict[str, Plot]:
     found = {}
     for area in (steps.country, *steps.shown):
-        found[f"absolute-{area.key}"] = Plot(partial(_over_years, area, area.counts, 3), height_mm=55)
-        height = max(55, 43 * math.ceil(len(area.ratios) / 2))
+        found[f"absolute-{area.key}"] = Plot(partial(_over_years, area, area.counts, 3), height_mm=50)
+        height = max(55, 37 * math.ceil(len(area.ratios) / 2))
         found[f"relative-{area.key}"] = Plot(partial(_over_years, area, area.ratios, 2), height_mm=height)
     if comparison := steps.comparison:
         rows = math.ceil(len(comparison.ratios) / 2)
-        height = min(190, rows * (20 + 5 * len(comparison.areas)))
+        height = min(190, rows * (14 + 4 * len(comparison.areas)))
         found["comparison"] = Plot(partial(_compared, comparison), height_mm=height)
     return found
 
@@ -53,7 +53,7 @@ def _panels(figure: Figure, keys: Sequence[str], columns: int) -> Iterator[tuple
 def _over_years(area: Area, keys: Sequence[str], columns: int, figure: Figure) -> None:
     for key, axes in _panels(figure, keys, columns):
         _curve(axes, area.series[key], most_ticks=12 // min(columns, len(keys)))
-        axes.yaxis.set_major_locator(MaxNLocator(4, integer=key in COUNTS, steps=[1, 2, 5, 10]))
+        axes.yaxis.set_major_locator(MaxNLocator(5, integer=key in COUNTS, steps=[1, 2, 5, 10]))
 
 
 def _curve(axes: Axes, series: Series, most_ticks: int) -> None:

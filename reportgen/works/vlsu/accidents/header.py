@@ -52,7 +52,8 @@ def read_header(table: Table) -> Header:
     if not labels.keys() & TERRITORY_LABELS:
         raise InputError(
             f"{table.source} has no column of regions. Start the table with a header such as "
-            "«Регион; Год; ДТП; Погибло; Ранено», with semicolons or tabs between the columns."
+            "«Регион; Год; ДТП; Погибло; Ранено». If it has one, name what parts its columns, "
+            "as in --set separator=comma."
         )
     if "year" in labels and find_year(found.header[labels["year"]].text):
         del labels["year"]  # «Год 2020» heads that year's figures

@@ -1,0 +1,27 @@
+"""Puts right what would keep a table's names and headings from being recognised."""
+
+import re
+from dataclasses import replace
+from unicodedata import normalize
+
+from reportgen.reading.cells import Row, Table
+
+# In a file parted by commas the reader takes «, Год» for a unit, the Ukrainian for hours.
+_BEFORE_YEAR = re.compile(r", (?=год$)", re.IGNORECASE)
+
+
+def mend(table: Table) -> Table:
+    width = max(map(len, table.rows))
+    return replace(table, rows=tuple(_mend_row(row, is_short=len(row) < width) for row in table.rows))
+
+
+def _mend_row(row: Row, *, is_short: bool) -> Row:
+    # Text from a Mac or a PDF file may spell «й» as two characters.
+    pieces = [
+        (cell, normalize("NFC", text))
+        for cell in row
+        for text in (
+            _BEFORE_YEAR.split(cell.text) if is_short and cell.origin.kind == "text" else [cell.text]
+        )
+    ]
+    return tuple(replace(cell, text=text, column=column) for column, (cell, text) in enumerate(pieces, 1))
