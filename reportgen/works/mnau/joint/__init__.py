@@ -1,0 +1,27 @@
+"""Lab 4: the life of a joint and the permissible sizes of its parts."""
+
+import re
+
+from reportgen.works.mnau.joint.options import Options
+from reportgen.works.work import Work
+
+
+def _digit(text: str) -> str | None:
+    return text[-1] if re.fullmatch(r"0?[0-9]", text) else None
+
+
+WORKS = (
+    Work(
+        id="mnau-4",
+        summary="МНАУ, lab 4: the life of a joint and the permissible sizes of its parts",
+        language="uk",
+        standard="dstu-3008",
+        options=Options,
+        variants=tuple("0123456789"),
+        variant_help="a number from 0 to 9",
+        read_variant=_digit,
+        data_help="no file: describe a joint of your own with the options",
+        solver="reportgen.works.mnau.joint.solution:solve",
+        plotter="reportgen.works.mnau.joint.figures:plots",
+    ),
+)

@@ -1,0 +1,34 @@
+"""What a user may set: a joint of their own, in place of a variant."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from reportgen.document.title import Line
+from reportgen.reading.fields import Number, Unit
+from reportgen.reading.options import ReadingOptions
+
+Name = Annotated[Line, Field(min_length=1, max_length=60)]
+Size = Annotated[Number, Field(ge=0.1, le=10_000)]
+Deviation = Annotated[Number, Field(ge=-5, le=5)]
+Clearance = Annotated[Number, Field(ge=1e-4, le=50)]
+Rate = Annotated[Number, Field(ge=1e-9, le=1)]
+Interval = Annotated[Number, Field(ge=0.01, le=1e8)]
+
+
+class Options(ReadingOptions):
+    hole_name: Name = Field(default="втулка", description="The part with the hole, in Ukrainian")
+    shaft_name: Name = Field(default="вал", description="The part that goes into it")
+    size: Size | None = Field(default=None, description="The nominal diameter, mm")
+    hole_upper: Deviation | None = Field(default=None, description="The hole's upper deviation, mm")
+    hole_lower: Deviation | None = Field(default=None, description="The hole's lower deviation, mm")
+    shaft_upper: Deviation | None = Field(default=None, description="The shaft's upper deviation, mm")
+    shaft_lower: Deviation | None = Field(default=None, description="The shaft's lower deviation, mm")
+    clearance_allowed: Clearance | None = Field(
+        default=None, description="The clearance permissible without repair, mm"
+    )
+    clearance_limit: Clearance | None = Field(default=None, description="The limiting clearance, mm")
+    overhaul: Interval | None = Field(default=None, description="The mean time between overhauls")
+    hole_rate: Rate | None = Field(default=None, description="The hole's wear, mm per unit of time")
+    shaft_rate: Rate | None = Field(default=None, description="The shaft's wear, mm per unit of time")
+    unit: Unit = Field(default="мото-год", description="The unit of time for your own joint")
