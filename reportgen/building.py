@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from reportgen.plotting import Poster
 
 FORMATS = ("docx", "pdf", "json")
-ENGINES = ("auto", "weasyprint")
+ENGINES = ("auto", "weasyprint", "typst")
 
 
 def read_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS) -> tuple[str, ...]:
@@ -54,7 +54,9 @@ def report_files(task: Task, result: Result, output: Output) -> dict[str, bytes]
         from reportgen.report import compose
 
         document = compose(task, result, standard, output.templates)
-        rendered = render_document(document, standard, output.formats, output.templates, flow=output.flow)
+        rendered = render_document(
+            document, standard, output.formats, output.templates, engine=output.engine, flow=output.flow
+        )
         files = {f".{name}": rendered[name] for name in output.formats if name in rendered}
         if "pdf" in output.formats and (poster := task.work.poster(result.steps)):
             files["_A1.pdf"] = _poster_file(poster, document.title, task.assignment.folder, output.templates)

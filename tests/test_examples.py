@@ -26,9 +26,9 @@ def test_checkpoints_show_the_numbers_that_the_report_prints(spec):
     reports.assert_checkpoints_are_printed(reportgen.solve(spec), reports.of_work(spec))
 
 
-@pages.needs_pdf
+@pytest.mark.parametrize("engine", pages.ENGINES)
 @each_example
-def test_both_formats_pass_the_document_checks(spec, tmp_path):
-    docx, pdf = reportgen.build(spec, out=tmp_path)
+def test_both_formats_pass_the_document_checks(spec, engine, tmp_path):
+    docx, pdf, *_ = reportgen.build(spec, out=tmp_path, engine=engine)
     assert pages.contents_entries(docx)
     pages.check_report(docx, pdf, make_task(spec).standard)

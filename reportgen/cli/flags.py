@@ -25,7 +25,9 @@ StandardName = Annotated[
     str | None, Option("--standard", metavar="NAME|FILE", help="Formatting rules (see 'list').")
 ]
 Formats = Annotated[str, Option("--format", metavar="LIST", help="Any of docx, pdf and json.")]
-Engine = Annotated[str, Option("--engine", metavar="NAME", help="What lays out the PDF: auto or weasyprint.")]
+Engine = Annotated[
+    str, Option("--engine", metavar="NAME", help="What lays out the PDF: auto, weasyprint or typst.")
+]
 Flow = Annotated[
     bool, Option("--flow", help="Let Word break the pages, for a DOCX that you will edit heavily.")
 ]

@@ -11,6 +11,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from reportgen.document import numbers
 from reportgen.document.quoting import quote
+from reportgen.document.templating import compiled_templates
 
 
 class Markdown(str):
@@ -29,6 +30,7 @@ class ProseEnvironment(SandboxedEnvironment):
     def __init__(self, loader: BaseLoader, language: str) -> None:
         super().__init__(
             loader=loader,
+            bytecode_cache=compiled_templates(),
             undefined=StrictUndefined,
             finalize=as_markdown,
             trim_blocks=True,

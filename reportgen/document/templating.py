@@ -2,10 +2,29 @@
 
 import traceback
 from collections.abc import Mapping
+from contextlib import suppress
+from functools import cache
 
+import jinja2
 from jinja2 import Environment, TemplateError, TemplateSyntaxError
+from jinja2.bccache import Bucket, BytecodeCache, FileSystemBytecodeCache
 
 from reportgen.errors import InputError
+
+
+class _CompiledTemplates(FileSystemBytecodeCache):
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+@cache
+def compiled_templates() -> BytecodeCache | None:
+    """What .pyc files are to modules. Change the pattern whenever an environment's syntax options change."""
+    try:
+        return _CompiledTemplates(pattern=f"reportgen-1-{jinja2.__version__}-%s.cache")
+    except (OSError, RuntimeError):  # there is no safe temporary folder
+        return None
 
 
 def render_template(environment: Environment, name: str, context: Mapping[str, object]) -> str:

@@ -1,6 +1,5 @@
 """A document in the formats asked for."""
 
-import logging
 from collections.abc import Collection
 
 from reportgen.document.model import Document
@@ -8,13 +7,21 @@ from reportgen.document.standard import Standard
 from reportgen.errors import InputError
 from reportgen.render.docx.writer import write_docx
 from reportgen.render.fonts import find_fonts
-from reportgen.render.html.writer import WeasyPrintPages, weasyprint_loads
+from reportgen.render.html.writer import weasyprint_loads, weasyprint_pages
 from reportgen.render.layout.plan import lay_out
+from reportgen.render.typst.writer import typst_pages
 from reportgen.resources import Templates
 
-_log = logging.getLogger("reportgen")
 
-_NO_PANGO = "WeasyPrint cannot load its Pango libraries (the README says how to install them)"
+def choose_engine(engine: str, formats: Collection[str]) -> str:
+    if engine == "auto":
+        # For page breaks alone, the faster one.
+        return "weasyprint" if "pdf" in formats and weasyprint_loads() else "typst"
+    if engine == "weasyprint" and not weasyprint_loads():
+        raise InputError(
+            "WeasyPrint cannot load its Pango libraries here. Leave out --engine, or give --engine typst."
+        )
+    return engine
 
 
 def render_document(
@@ -23,19 +30,12 @@ def render_document(
     formats: Collection[str],
     templates: Templates,
     *,
+    engine: str = "auto",
     flow: bool = False,
 ) -> dict[str, bytes]:
     """With `flow`, the DOCX finds its own page breaks; otherwise it takes the PDF's."""
+    paginate = {"weasyprint": weasyprint_pages, "typst": typst_pages}[choose_engine(engine, formats)]
     layout = lay_out(document, standard, find_fonts())
-    if not weasyprint_loads():
-        if "docx" not in formats:
-            raise InputError(f"No PDF can be made: {_NO_PANGO}. Or use --format docx.")
-        _log.warning("%s, so there is no PDF, and Word will ask to refresh the contents: say yes.", _NO_PANGO)
-        return {"docx": write_docx(layout, templates, None, pinned=False)}
-    pages = WeasyPrintPages(layout, templates, pinned=not flow)
-    files = {}
-    if "docx" in formats:
-        files["docx"] = write_docx(layout, templates, pages.pagination(), pinned=not flow)
-    if "pdf" in formats:
-        files["pdf"] = pages.pdf()
-    return files
+    pagination, pdf = paginate(layout, templates, pinned=not flow, with_pdf="pdf" in formats)
+    files = {"docx": write_docx(layout, templates, pagination, pinned=not flow)} if "docx" in formats else {}
+    return files | ({"pdf": pdf} if "pdf" in formats else {})

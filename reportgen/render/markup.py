@@ -5,6 +5,7 @@ from functools import cache
 from jinja2 import StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 
+from reportgen.document.templating import compiled_templates
 from reportgen.render.units import LINE_HEIGHT, MM, emu, twips
 from reportgen.resources import Templates
 
@@ -13,6 +14,7 @@ from reportgen.resources import Templates
 def markup_environment(templates: Templates) -> SandboxedEnvironment:
     environment = SandboxedEnvironment(
         loader=templates.loader(),
+        bytecode_cache=compiled_templates(),
         undefined=StrictUndefined,
         autoescape=True,
         trim_blocks=True,

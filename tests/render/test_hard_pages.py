@@ -1,4 +1,4 @@
-"""What users of other ГОСТ tools report, in one document, under each standard."""
+"""What users of other ГОСТ tools report, in one document, under each standard and engine."""
 
 import re
 from itertools import pairwise
@@ -13,7 +13,7 @@ from reportgen.resources import Templates
 from tests.support import pages, reports
 from tests.support.pages import M, W, squeezed
 
-pytestmark = [pages.needs_pdf, pytest.mark.xdist_group("hard-pages")]
+pytestmark = pytest.mark.xdist_group("hard-pages")
 
 STUDENT = 'Ә. <b>&"$x$" {{7*7}} *_#'
 SENTENCE = "Эта строка нужна лишь затем, чтобы занять место. "
@@ -117,14 +117,19 @@ Table: Повернута по желанию {{#turned}}
 """
 
 
+@pytest.fixture(scope="module", params=pages.ENGINES)
+def engine(request):
+    return request.param
+
+
 @pytest.fixture(scope="module", params=["gost-2.105", "gost-7.32"])
-def report(request, tmp_path_factory):
+def report(request, engine, tmp_path_factory):
     document = reports.from_markdown(
         SOURCE, request.param, {"book": "Автор. Книга."}, student=STUDENT, topic="Тема"
     )
     paths = {}
     for name, contents in render_document(
-        document, reports.standard(request.param), ("docx", "pdf"), Templates()
+        document, reports.standard(request.param), ("docx", "pdf"), Templates(), engine=engine
     ).items():
         paths[name] = tmp_path_factory.mktemp("report") / f"report.{name}"
         paths[name].write_bytes(contents)

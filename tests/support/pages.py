@@ -19,7 +19,9 @@ W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 SOFFICE = shutil.which("soffice") or shutil.which("soffice", path=r"C:\Program Files\LibreOffice\program")
 
-needs_pdf = pytest.mark.skipif(not weasyprint_loads(), reason="WeasyPrint cannot load Pango")
+needs_pango = pytest.mark.skipif(not weasyprint_loads(), reason="WeasyPrint cannot load Pango")
+needs_pdf = needs_pango
+ENGINES = ["typst", pytest.param("weasyprint", marks=needs_pango)]
 
 # Millimetres that text must keep from the left, top, right and bottom edges, from the standards themselves.
 # Under 2.105 that is 3 from the frame's sides, and 10 from its top and from the title block.

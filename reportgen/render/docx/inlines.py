@@ -26,7 +26,7 @@ def run(text: Text) -> str:
 class DocxInlines:
     targets: Mapping[str, Target]
     standard: Standard
-    pages: int | str
+    pages: int
     _ids: Iterator[int] = field(default_factory=lambda: count(1))
 
     def new_id(self) -> int:

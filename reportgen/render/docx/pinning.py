@@ -1,37 +1,38 @@
-"""Where the DOCX must break its pages to match the PDF. With no pagination, text flows freely."""
+"""Where the DOCX must break its pages to match the PDF. Unpinned, its text flows freely."""
 
 from itertools import groupby, pairwise
 
-from reportgen.render.layout.items import Item, Layout, Pagination, TableItem
+from reportgen.render.layout.items import ContentsItem, HeadingItem, Item, Layout, Pagination, TableItem
 from reportgen.render.layout.tables import RowLayout
 
 
 class Pins:
-    def __init__(self, layout: Layout, pagination: Pagination | None, *, pinned: bool) -> None:
-        self._pagination = pagination
-        self.pinned = pinned and pagination is not None
-        self._openers: set[str] = set()
-        if pagination and pinned:
-            for previous, item in pairwise(layout.items):
-                turns_page = pagination.first_page[item.anchor] > self._last_page(previous, pagination)
-                # A change of orientation is a section break, which turns the page itself.
-                if turns_page and item.landscape == previous.landscape:
-                    self._openers.add(item.anchor)
+    def __init__(self, layout: Layout, pagination: Pagination, *, pinned: bool) -> None:
+        self._pagination, self.pinned, self.pages = pagination, pinned, pagination.pages
+        self._heading_pages = {
+            item.target.anchor: self.page_of(item.anchor)
+            for item in layout.items
+            if isinstance(item, HeadingItem)
+        }
+        # A change of orientation is a section break, which turns the page itself.
+        self._openers = {
+            item.anchor
+            for previous, item in pairwise(layout.items)
+            if self.page_of(item.anchor) > self._last_page(previous) and item.landscape == previous.landscape
+        }
 
-    @staticmethod
-    def _last_page(item: Item, pagination: Pagination) -> int:
+    def _last_page(self, item: Item) -> int:
         anchor = item.row_anchor(len(item.layout.body) - 1) if isinstance(item, TableItem) else item.anchor
-        return pagination.last_page[anchor]
+        return self._pagination.last_page[anchor]
 
     def opens_page(self, item: Item) -> bool:
-        return item.anchor in self._openers
+        return self.pinned and item.anchor in self._openers
 
-    def page_of(self, anchor: str) -> int | str:
-        return self._pagination.first_page[anchor] if self._pagination else ""
+    def page_of(self, anchor: str) -> int:
+        return self._pagination.first_page[anchor]
 
-    @property
-    def pages(self) -> int | str:
-        return self._pagination.pages if self._pagination else ""
+    def heading_page(self, entry: ContentsItem) -> int:
+        return self._heading_pages[entry.heading.target.anchor]
 
     def parts(self, item: TableItem) -> list[list[RowLayout]]:
         """The table's body, page by page."""

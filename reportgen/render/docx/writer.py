@@ -35,7 +35,7 @@ _UNUSED_PARTS = ("stylesWithEffects", "customXml", "thumbnail", "extended-proper
 _FIRST_LIST_ID = 10  # lower ones are fixed in numbering.xml.j2
 
 
-def write_docx(layout: Layout, templates: Templates, pagination: Pagination | None, *, pinned: bool) -> bytes:
+def write_docx(layout: Layout, templates: Templates, pagination: Pagination, *, pinned: bool) -> bytes:
     document = docx.Document()
     part: Any = document.part
     pins = Pins(layout, pagination, pinned=pinned)

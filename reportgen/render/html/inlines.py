@@ -8,9 +8,9 @@ from html import escape
 from markupsafe import Markup
 
 from reportgen.document.formula.tree import Row
-from reportgen.document.model import Cell, Content, Counter, Math, Reference, Text
+from reportgen.document.model import Cell, Content, Counter, Inline, Math, Reference, Text
 from reportgen.render.html.svg import formula_svg
-from reportgen.render.layout.text import Ruler, as_runs
+from reportgen.render.layout.text import Ruler, as_runs, split_words
 from reportgen.render.layout.typeset import Typesetter
 
 # A drawn formula, one with a place to break inside it, or a unit such as 1/ч.
@@ -38,16 +38,12 @@ class HtmlInlines:
         return Markup("".join(markup))
 
     def _content(self, content: Content, size: float, *, display: bool) -> Markup:
-        words = [""]
-        for inline in content:
-            if isinstance(inline, Text):
-                first, *rest = inline.text.split(" ")
-                words[-1] += _run(inline, first)
-                words += [_run(inline, word) for word in rest]
-            elif isinstance(inline, Math):
-                words[-1] += self._formula(inline.formula, size, display=display)
-            else:
-                words[-1] += self._number(inline)
+        def markup_of(inline: Inline) -> str:
+            if isinstance(inline, Math):
+                return self._formula(inline.formula, size, display=display)
+            return _run(inline) if isinstance(inline, Text) else self._number(inline)
+
+        words = ("".join(map(markup_of, word)) for word in split_words(content))
         markup = " ".join(map(_kept_whole, words))
         # Where text ends in a space that just overflows, WeasyPrint breaks the line after its first word.
         return Markup(re.sub(r"(?<!>) (?=<)", "<span> </span>", markup))
@@ -56,7 +52,7 @@ class HtmlInlines:
         runs = as_runs(formula)
         if runs is None:
             return formula_svg(Typesetter(self.ruler.fonts, display).row(formula), size)
-        return f"<var>{''.join(_run(run, run.text) for run in runs)}</var>"
+        return f"<var>{''.join(map(_run, runs))}</var>"
 
     def _number(self, inline: Reference | Counter) -> str:
         target, number = self.ruler.targets[inline.label], escape(self.ruler.number(inline))
@@ -73,9 +69,9 @@ def _kept_whole(word: str) -> str:
     return f"<nobr>{word}</nobr>" if _UNBREAKABLE.search(word) else word
 
 
-def _run(look: Text, text: str) -> str:
-    markup = escape(text)
+def _run(look: Text) -> str:
+    markup = escape(look.text)
     for tag, applies in (("i", look.italic), ("b", look.bold), (look.script[:3], look.script)):
-        if applies and text:
+        if applies and look.text:
             markup = f"<{tag}>{markup}</{tag}>"
     return markup

@@ -12,6 +12,7 @@ from reportgen.document.templating import render_template
 from reportgen.render.html.inlines import HtmlInlines
 from reportgen.render.html.overlay import add_overlay
 from reportgen.render.layout.items import FigureItem, Layout, Pagination
+from reportgen.render.layout.page import LINES_CARRIED_OVER
 from reportgen.render.layout.tables import CELL_PADDING
 from reportgen.render.layout.text import Ruler
 from reportgen.render.layout.title_page import SIGNATURE_INDENT
@@ -30,47 +31,32 @@ def weasyprint_loads() -> bool:
     return True
 
 
-class WeasyPrintPages:
+def weasyprint_pages(
+    layout: Layout, templates: Templates, *, pinned: bool, with_pdf: bool
+) -> tuple[Pagination, bytes]:
     """With `pinned`, pages end early enough for a DOCX to break at the same places."""
+    from weasyprint import HTML
+    from weasyprint.text.fonts import FontConfiguration
 
-    def __init__(self, layout: Layout, templates: Templates, *, pinned: bool) -> None:
-        from weasyprint import HTML
-        from weasyprint.text.fonts import FontConfiguration
-
-        self._layout = layout
-        environment = markup_environment(templates)
-        context = {
-            "layout": layout,
-            "pinned": pinned,
-            "write": HtmlInlines(Ruler(layout.fonts, layout.document.targets), layout.spacing.size),
-            "CELL_PADDING": CELL_PADDING,
-            "SIGNATURE_INDENT": SIGNATURE_INDENT,
-        }
-        files = {
-            f"report:{item.anchor}.png": item.picture.png
-            for item in layout.items
-            if isinstance(item, FigureItem)
-        }
-        for family in layout.fonts.families:
-            files |= {f"report:{quote(face.path.stem)}.ttf": face.path.read_bytes() for face in family}
-        html = HTML(
-            string=render_template(environment, "html/report.html.j2", context), url_fetcher=_fetcher(files)
-        )
-        with _no_garbage_collection():
-            self._document = html.render(font_config=FontConfiguration())
-
-    def pagination(self) -> Pagination:
-        first: dict[str, int] = {}
-        last: dict[str, int] = {}
-        for number, page in enumerate(self._document.pages, 1):
-            for anchor in page.anchors:
-                first.setdefault(anchor, number)
-                last[anchor] = number
-        return Pagination(len(self._document.pages), first, last)
-
-    def pdf(self) -> bytes:
-        with _no_garbage_collection():
-            return bytes(self._document.write_pdf(finisher=partial(add_overlay, self._layout)))
+    context = {
+        "layout": layout,
+        "pinned": pinned,
+        "write": HtmlInlines(Ruler(layout.fonts, layout.document.targets), layout.spacing.size),
+        "CELL_PADDING": CELL_PADDING,
+        "SIGNATURE_INDENT": SIGNATURE_INDENT,
+        "LINES_CARRIED_OVER": LINES_CARRIED_OVER,
+    }
+    files = {
+        f"report:{item.anchor}.png": item.picture.png for item in layout.items if isinstance(item, FigureItem)
+    }
+    for family in layout.fonts.families:
+        files |= {f"report:{quote(face.path.stem)}.ttf": face.path.read_bytes() for face in family}
+    markup = render_template(markup_environment(templates), "html/report.html.j2", context)
+    with _no_garbage_collection():
+        document = HTML(string=markup, url_fetcher=_fetcher(files)).render(font_config=FontConfiguration())
+        pdf = bytes(document.write_pdf(finisher=partial(add_overlay, layout))) if with_pdf else b""
+    anchors = [(anchor, number) for number, page in enumerate(document.pages, 1) for anchor in page.anchors]
+    return Pagination(len(document.pages), dict(reversed(anchors)), dict(anchors)), pdf
 
 
 def _fetcher(files: Mapping[str, bytes]) -> Any:

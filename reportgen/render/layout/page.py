@@ -9,6 +9,8 @@ from reportgen.render.units import A4_HEIGHT, A4_WIDTH, LINE_HEIGHT, MM
 # The PDF leaves this share of the text height empty, so that a word processor whose lines
 # come out taller still fits each of its pages on one page.
 _RESERVE = 0.078
+# A paragraph that breaks takes more lines over than fit in that reserve, so the DOCX breaks it too.
+LINES_CARRIED_OVER = 5
 
 
 @dataclass(frozen=True)

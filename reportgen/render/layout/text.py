@@ -63,6 +63,21 @@ def fill_pattern(pattern: str, number: Inline, title: Content = ()) -> Content:
     )
 
 
+def split_words(content: Content) -> list[list[Inline]]:
+    """What stands between one ordinary space and the next."""
+    words: list[list[Inline]] = [[]]
+    for inline in content:
+        if not isinstance(inline, Text):
+            words[-1].append(inline)
+            continue
+        for index, piece in enumerate(inline.text.split(" ")):
+            if index:
+                words.append([])
+            if piece:
+                words[-1].append(Text(piece, inline.bold, inline.italic, inline.script))
+    return words
+
+
 def in_capitals(content: Content) -> Content:
     return tuple(
         replace(part, text=part.text.upper()) if isinstance(part, Text) else part for part in content

@@ -1,0 +1,1 @@
+"""The PDF by way of Typst, which pip alone installs on every system."""

@@ -1,0 +1,58 @@
+"""Lays the document out with Typst, and tells which page each block fell on."""
+
+import json
+import logging
+import re
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import typst
+
+from reportgen.errors import InputError
+from reportgen.reading.text import read_text
+from reportgen.render.fonts import Fonts
+from reportgen.render.layout.items import FigureItem, Layout, Pagination
+from reportgen.render.typst.data import layout_data
+from reportgen.resources import Templates
+
+_log = logging.getLogger("typst")
+
+
+@cache
+def _font_book(fonts: Fonts) -> typst.Fonts:
+    folders = sorted({face.path.parent for family in fonts.families for face in family})
+    return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders)
+
+
+def typst_pages(
+    layout: Layout, templates: Templates, *, pinned: bool, with_pdf: bool
+) -> tuple[Pagination, bytes]:
+    template = templates.path("typst/report.typ")
+    source = read_text(template)
+    if re.search(r"\b(import|include|eval)\b", source):  # the ways in which Typst would download a package
+        raise InputError(
+            f"{template} uses import, include or eval, which could fetch from the network. Remove it."
+        )
+    with tempfile.TemporaryDirectory(prefix="reportgen-") as name:
+        folder = Path(name)  # Typst can read nothing outside it
+        (folder / "report.typ").write_text(source, encoding="utf-8")
+        data = json.dumps(layout_data(layout, pinned=pinned), ensure_ascii=False)
+        (folder / "report.json").write_text(data, encoding="utf-8")
+        for item in layout.items:
+            if isinstance(item, FigureItem):
+                (folder / f"{item.anchor}.png").write_bytes(item.picture.png)
+        compiler = typst.Compiler(folder / "report.typ", root=folder, font_paths=_font_book(layout.fonts))
+        try:
+            pdf, warnings = (
+                compiler.compile_with_warnings(format="pdf", pdf_tags=False) if with_pdf else (b"", [])
+            )
+            found = json.loads(compiler.query("<pagination>", field="value", one=True))
+        except typst.TypstError as error:
+            if template.is_relative_to(templates.override or folder):
+                raise InputError(f"{template}: {error.diagnostic} Correct the template.") from error
+            raise
+    for warning in warnings:
+        _log.warning(warning.diagnostic)
+    assert isinstance(pdf, bytes)
+    return Pagination(found["pages"], dict(reversed(found["anchors"])), dict(found["anchors"])), pdf
