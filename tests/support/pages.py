@@ -25,8 +25,17 @@ ENGINES = ["typst", pytest.param("weasyprint", marks=needs_pango)]
 
 # Millimetres that text must keep from the left, top, right and bottom edges, from the standards themselves.
 # Under 2.105 that is 3 from the frame's sides, and 10 from its top and from the title block.
-MARGINS = {"gost-2.105": (23, 15, 8, 30), "gost-7.32": (30, 20, 15, 20), "dstu-3008": (25, 20, 10, 20)}
-PAGE_NUMBER = {"gost-7.32": (105, 279, 120, 289), "dstu-3008": (190, 9, 200, 17)}  # left, top, right, bottom
+MARGINS = {
+    "gost-2.105": (23, 15, 8, 30),
+    "gost-7.32": (30, 20, 15, 20),
+    "dstu-3008": (25, 20, 10, 20),
+    "aviation": (20, 30, 10, 25),
+}
+PAGE_NUMBER = {  # left, top, right, bottom
+    "gost-7.32": (105, 279, 120, 289),
+    "dstu-3008": (190, 9, 200, 17),
+    "aviation": (190, 9, 200, 17),
+}
 PIXELS_PER_MM = 4
 TOLERANCE = 0.8  # half a rule, and the tail of a letter
 

@@ -1,0 +1,97 @@
+"""From a log or a bare list of times to the censored sample of section 6."""
+
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from pathlib import Path
+
+import numpy as np
+
+from reportgen.engine.laws import floats
+from reportgen.engine.likelihood import CensoredSample
+from reportgen.errors import InputError
+from reportgen.reading.fields import SHORTEST_TIME
+from reportgen.reading.sample import Sample, read_raw_sample
+from reportgen.reading.table import read_table
+from reportgen.works.aviation import classes
+from reportgen.works.aviation.log import is_log, read_log
+from reportgen.works.aviation.options import Options
+from reportgen.works.aviation.qualitative import Analysis, analyse, spelling
+from reportgen.works.result import Note, NoteCode
+from reportgen.works.work import DataSource
+
+_ALIKE = 0.9
+
+
+def read_data(
+    data: Sequence[DataSource], options: Options
+) -> tuple[CensoredSample, Analysis | None, list[Note]]:
+    if not data:
+        raise InputError(
+            "aviation needs your failure log, or times to failure. Add --data FILE, "
+            "or start from 'reportgen new aviation'."
+        )
+    units, stop_time, source = options.objects, options.stop_time, data[0]
+    if not units or not stop_time:
+        raise InputError(
+            "aviation needs the number of objects and the observation time. "
+            "Give both, as in --set units=120 --set stop_time=1500."
+        )
+    if not isinstance(source, Path) and not source:
+        raise InputError("There are no failures in the data, so no law can be fitted. Give at least one.")
+    analysis, notes = None, []
+    if isinstance(source, Path) and not options.column and is_log(table := read_table(source, options)):
+        analysis = analyse(read_log(table), options.assembly, options.fault)
+        name = f"{table.source} («{analysis.assembly}», «{analysis.fault}»)"
+        sample = Sample(tuple(_chosen_times(analysis, options.since, stop_time)), name)
+        notes += _log_notes(analysis)
+    else:
+        sample = read_raw_sample(source, options, minimum=1, allow_zero=False, allow_equal=True)
+    sample.check_units(units)
+    if (longest := max(sample.values)) > stop_time:
+        raise InputError(f"{sample.source}: {longest:.10g} {_past_the_stop(stop_time)}")
+    if (shortest := min(sample.values)) < SHORTEST_TIME:
+        raise InputError(f"{sample.source}: {shortest:g} is too small. Give the data in another unit.")
+    notes.append(Note(NoteCode.DATA_READ, sample.summary()))
+    return CensoredSample(np.sort(floats(sample.values)), units, stop_time), analysis, notes
+
+
+def _past_the_stop(stop_time: float) -> str:
+    return f"is past the observation time, {stop_time:.10g}. Correct it, or raise stop_time."
+
+
+def _chosen_times(analysis: Analysis, since: str, stop_time: float) -> Iterator[float]:
+    for entry in analysis.chosen:
+        time, cell = entry.times.since(since), entry.times.cell
+        if not time:
+            raise cell.error(
+                f"gives no time since {since} above zero, and this failure goes into the calculation. "
+                "Fill it in; for an object that was never overhauled, write –/350."
+            )
+        if time > stop_time:
+            raise cell.error(_past_the_stop(stop_time))
+        yield time
+
+
+def _log_notes(analysis: Analysis) -> Iterator[Note]:
+    log = analysis.log
+    passed_over = f" Passed over: {'; '.join(log.passed_over)}." if log.passed_over else ""
+    yield Note(NoteCode.DATA_READ, f"Read a log of {len(log.entries)} rows from {log.source}.{passed_over}")
+    if log.absent:
+        headings = ", ".join(f"«{heading}»" for heading in log.absent)
+        yield Note(NoteCode.MISSING_DATA, f"{log.source} has no column headed {headings}; it is left blank.")
+    rows = [e.times.cell.row for e in log.entries if classes.cause_class(e.cause) == classes.NOT_STATED]
+    if rows:
+        yield Note(
+            NoteCode.MISSING_DATA,
+            f"{log.source} names no class of cause in row {', '.join(map(str, rows[:10]))}"
+            f"{' and others' if len(rows) > 10 else ''}. After the cause, add a comma and «конструктивная», "
+            "«технологическая» or «эксплуатационная».",
+        )
+    for key, name in (("assembly", analysis.assembly), ("fault", analysis.fault)):
+        for share in analysis.shares.get(key, ()):
+            likeness = SequenceMatcher(None, spelling(name), spelling(share.name))
+            if share.name != name and likeness.quick_ratio() >= _ALIKE and likeness.ratio() >= _ALIKE:
+                yield Note(
+                    NoteCode.DOUBTFUL_VALUE,
+                    f"«{share.name}» is counted apart from «{name}». If they are one, spell them alike.",
+                )

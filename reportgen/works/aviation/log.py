@@ -1,0 +1,159 @@
+"""The failure log: the nine columns of the handbook's section 3."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reportgen.errors import InputError
+from reportgen.reading.cells import Cell, Row, Table, cell_at, quote
+from reportgen.reading.headers import Columns, find_columns
+from reportgen.reading.vocabulary import names_index, names_total, simplify
+from reportgen.works.aviation.log_times import NEW, OVERHAUL, Times, read_times
+
+_HEADINGS = {
+    "aircraft": (
+        "Бортовой номер", "Борт", "Бортовой", "Заводской номер", "Номер ЛА", "№ ЛА", "Номер ВС", "№ ВС",
+        "Номер самолета", "№ самолета", "Номер борта", "№ борта", "Номер вертолета", "Самолет", "Вертолет",
+        "Бортовий", "Літак", "Aircraft", "Tail number", "Registration",
+    ),
+    "assembly": (
+        "Узел", "Агрегат", "Наименование", "Деталь", "Изделие", "Вузол", "Найменування", "Назва", "Unit",
+        "Assembly", "Component", "Part",
+    ),
+    "fault": (
+        "Вид неисправности", "Вид", "Характер", "Неисправность", "Отказ", "Дефект", "Наименование неисправности",
+        "Наименование отказа", "Несправність", "Відмова", "Kind", "Fault", "Failure", "Defect",
+    ),
+    "time": (
+        "Наработка", "Налет", "Напрацювання", "Наробіток", "Наліт", "Time", "Hours", "Flight hours",
+        "Operating time", "Failure time",
+    ),
+    "circumstances": (
+        "Обстоятельства", "Обнаружение", "Где обнаружено", "Этап", "Обставини", "Circumstances", "Detected",
+    ),
+    "cause": ("Причина", "Причины", "Предполагаемая причина", "Причини", "Cause", "Failure cause"),
+    "consequence": ("Последствия", "Последствие", "Наслідки", "Consequence", "Consequences", "Effect"),
+    "remedy": ("Способ устранения", "Способ", "Устранение", "Спосіб", "Усунення", "Remedy", "Action"),
+    "remarks": (
+        "Дополнительные сведения", "Доп сведения", "Примечание", "Примечания", "Додаткові", "Примітка",
+        "Примітки", "Remarks", "Notes", "Additional",
+    ),
+}  # fmt: skip
+_WORDED = tuple(key for key in _HEADINGS if key != "time")
+_SYNONYMS = {
+    **_HEADINGS,
+    **{
+        key: tuple(f"{lead} {name}".strip() for name in names for lead in ("", *_HEADINGS["time"]))
+        for key, names in (("since overhaul", OVERHAUL), ("since new", NEW))
+    },
+}
+_DITTO = re.compile(r"то же\.?|те саме|ditto|[-–— ]*(?:[\"»«”“]|//)+[-–— ]*", re.IGNORECASE)
+_LEAST_COLUMNS = 3
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row, in the student's words."""
+
+    times: Times
+    aircraft: str
+    assembly: str
+    fault: str
+    circumstances: str
+    cause: str
+    consequence: str
+    remedy: str
+    remarks: str
+
+
+@dataclass(frozen=True)
+class Log:
+    source: str
+    entries: tuple[Entry, ...]
+    absent: tuple[str, ...]  # the usual headings of the columns that it lacks
+    passed_over: tuple[str, ...]
+
+
+def is_log(table: Table) -> bool:
+    """By its headings: a sample has no more than a time and a label."""
+    return any(len(_named(table, row)) >= _LEAST_COLUMNS for row in table.rows[:30])
+
+
+def read_log(table: Table) -> Log:
+    columns = find_columns(table, _SYNONYMS, required=("assembly", "fault"))
+    rows = list(columns.rows)
+    time_columns = _time_columns(table, columns, rows)
+    used = {*columns.positions.values(), *time_columns.values()}
+    passed_over = [*table.passed_over, *_other_columns(columns.header, rows, used)]
+    entries: list[Entry] = []
+    for row in rows:
+        first = next(cell for cell in row if cell.text)
+        if _numbers_columns(row) or [cell.text for cell in row] == [cell.text for cell in columns.header]:
+            continue
+        if names_total(first.text) and not cell_at(row, columns.positions["fault"]).text.strip("0123456789"):
+            passed_over.append(f"the total in row {first.row}")
+            continue
+        words = {key: _words(row, columns, key, entries) for key in _WORDED}
+        times = read_times({key: cell_at(row, position) for key, position in time_columns.items()})
+        entries.append(Entry(times, **words))
+    if not entries:
+        raise InputError(f"{table.source} has headings but no failures. Add a row for each failure.")
+    absent = tuple(_HEADINGS[key][0] for key in _WORDED if key not in columns.positions)
+    return Log(table.source, tuple(entries), absent, tuple(passed_over))
+
+
+def _named(table: Table, row: Row) -> dict[str, int]:
+    """Cell by cell, since a row of data may well open two cells with one word."""
+    found: dict[str, int] = {}
+    for cell in row:
+        if cell.value is None:
+            found |= find_columns(Table(table.source, ((cell,),)), _SYNONYMS).positions
+    return found
+
+
+def _time_columns(table: Table, columns: Columns, rows: list[Row]) -> dict[str, int]:
+    """Takes a second header row, «ППР | СНЭ» under «Наработка», out of `rows`."""
+    found = {key: place for key, place in columns.positions.items() if key not in _WORDED}
+    if rows and not any(re.search(r"\d", cell.text) for cell in rows[0]):
+        below = {key: place for key, place in _named(table, rows[0]).items() if key.startswith("since")}
+        if below:
+            del rows[0]
+            return below
+    if not found:
+        raise InputError(f"{table.source} has no column of times to failure. Head it «Наработка».")
+    return found
+
+
+def _other_columns(header: Row, rows: list[Row], used: set[int]) -> Iterator[str]:
+    for position in range(max(map(len, [header, *rows]))):
+        filled = [cell for row in rows if (cell := cell_at(row, position)).text]
+        heading = cell_at(header, position).text
+        if position in used or not filled or names_index(heading):
+            continue
+        if not heading and position >= len(header):
+            raise filled[0].error(
+                "stands to the right of the last heading. Head its column; or, if a cell of this row holds "
+                "the separator, put that cell in quotation marks."
+            )
+        yield f"the column {quote(heading) if heading else position + 1}"
+
+
+def _numbers_columns(row: Row) -> bool:
+    values = [cell.value for cell in row if cell.text]
+    return len(values) >= _LEAST_COLUMNS and values == list(range(1, len(values) + 1))
+
+
+def _words(row: Row, columns: Columns, key: str, above: list[Entry]) -> str:
+    if key not in columns.positions:
+        return ""
+    cell: Cell = cell_at(row, columns.positions[key])
+    text = " ".join(cell.text.split())
+    if not text.isprintable():
+        raise cell.error("holds an unprintable character. Retype it.")
+    if _DITTO.fullmatch(text):
+        if not above:
+            raise cell.error("repeats the row above, but this is the first row. Write it out.")
+        return str(getattr(above[-1], key))
+    if key in ("assembly", "fault") and not simplify(text):
+        raise cell.error(f"should say «{_HEADINGS[key][0]}». Fill it in on every row, or remove the row.")
+    return text

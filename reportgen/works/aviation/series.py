@@ -1,0 +1,75 @@
+"""Grouping and the empirical characteristics (table 4.1)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.engine.goodness import merged_starts
+from reportgen.engine.grouping import Grouping, as_decimal, covering_edges, group
+from reportgen.engine.laws import Floats
+from reportgen.engine.likelihood import CensoredSample
+from reportgen.errors import InputError
+
+LEAST_COUNT = 3
+_MOST_INTERVALS = 60
+
+
+@dataclass(frozen=True)
+class Series:
+    width: float
+    intervals: int  # before any are merged
+    is_cut_short: bool  # the width does not go into the observation time
+    grouping: Grouping
+    before: NDArray[np.int64]  # failures in all the earlier intervals
+    density: Floats
+    hazard: Floats
+    reliability: Floats  # at the start of each interval
+    example: int  # the interval whose calculation is shown
+
+
+def make_series(sample: CensoredSample, given_width: float | None) -> Series:
+    stop = sample.stop_time
+    if given_width and not 1 <= stop / given_width <= _MOST_INTERVALS:
+        raise InputError(
+            f"A width of {given_width:g} does not suit an observation time of {stop:g}. "
+            f"Give one from {stop / _MOST_INTERVALS:g} to {stop:g}, or remove the option."
+        )
+    width = given_width or _width(sample)
+    edges = covering_edges(0, width, stop)
+    if len(edges) > 2 and math.isclose(edges[-2], stop, rel_tol=1e-12):
+        edges = edges[:-1]
+    intervals, is_cut_short = len(edges) - 1, not math.isclose(edges[-1], stop, rel_tol=1e-12)
+    edges[-1] = float(as_decimal(stop))
+    grouping = group(sample.times, edges)
+    if not sample.survivors:  # nothing is at risk after the last failure
+        edges = edges[: np.flatnonzero(grouping.counts)[-1] + 2]
+        grouping = Grouping(edges, grouping.counts[: len(edges) - 1])
+        intervals = len(edges) - 1
+    if not given_width:
+        starts = merged_starts(grouping.counts, LEAST_COUNT)
+        grouping = Grouping(edges[[*starts, -1]], np.add.reduceat(grouping.counts, starts))
+    counts, widths = grouping.counts, grouping.widths
+    before = np.cumsum(counts) - counts
+    at_risk = sample.units - before
+    return Series(
+        width,
+        intervals,
+        is_cut_short and bool(sample.survivors),
+        grouping,
+        before,
+        density=counts / (sample.units * widths),
+        hazard=counts / (at_risk * widths),
+        reliability=at_risk / sample.units,
+        example=int(np.flatnonzero(counts)[:2][-1]),
+    )
+
+
+def _width(sample: CensoredSample) -> float:
+    """As near to Sturges' number of intervals as gives a width that is short to write."""
+    stop = as_decimal(sample.stop_time)
+    wanted = 1 + math.log2(sample.failures)
+    most_digits = max(3, len(stop.normalize().as_tuple().digits) + 1)
+    widths = (stop / count for count in sorted(range(1, 21), key=lambda count: abs(count - wanted)))
+    return float(next(width for width in widths if len(width.normalize().as_tuple().digits) <= most_digits))

@@ -1,0 +1,120 @@
+"""The whole coursework, from a failure log or a censored sample."""
+
+from dataclasses import dataclass, replace
+
+from reportgen.engine.likelihood import CensoredSample
+from reportgen.errors import InputError
+from reportgen.own_text import is_written
+from reportgen.works.aviation import notes as wording
+from reportgen.works.aviation.checkpoints import overhaul_checkpoints, stretch_checkpoints
+from reportgen.works.aviation.data import read_data
+from reportgen.works.aviation.forecast import Overhaul, overhaul_life
+from reportgen.works.aviation.options import Options
+from reportgen.works.aviation.qualitative import Analysis
+from reportgen.works.aviation.series import Series, make_series
+from reportgen.works.aviation.stretch import Stretch, work_stretches
+from reportgen.works.checkpoint import Checkpoint
+from reportgen.works.result import Solution
+from reportgen.works.work import Assignment
+
+
+@dataclass(frozen=True)
+class Steps:
+    options: Options
+    written: dict[str, str]  # the student's files that hold any text, by option
+    analysis: Analysis | None  # none for a bare sample
+    assembly: str  # what is calculated; empty where nobody says
+    fault: str
+    sample: CensoredSample
+    series: Series  # of the whole observation
+    stretches: tuple[Stretch, ...]
+    at_stop: float  # P(t_a)
+    overhaul: Overhaul
+
+
+def solve(assignment: Assignment[Options]) -> Solution:
+    options = assignment.options
+    sample, analysis, notes = read_data(assignment.data, options)
+    stretches = work_stretches(sample, options)
+    series = make_series(sample, options.width) if options.change_time else stretches[0].series
+    overhaul = overhaul_life([stretch.chosen.law for stretch in stretches], options.change_time, options.q)
+    written = _written_sections(assignment)
+
+    values = _series_values(sample, series) | (_log_values(analysis) if analysis else {})
+    checkpoints: list[Checkpoint] = []
+    at_stop = 1.0
+    for number, stretch in enumerate(stretches, 1):
+        prefix, suffix, lead = (
+            (f"stretch{number}.", f" (участок {number})", f"Stretch {number}. ")
+            if options.change_time
+            else ("", "", "")
+        )
+        values |= {prefix + key: value for key, value in _stretch_values(stretch).items()}
+        notes += [replace(note, text=lead + note.text) for note in wording.stretch_notes(stretch, options)]
+        checkpoints += stretch_checkpoints(stretch, prefix, suffix, options.unit)
+        at_stop *= stretch.forecast.at_stop
+    values |= {"reliability_at_stop": at_stop, "overhaul_life": overhaul.life}
+    checkpoints += overhaul_checkpoints(overhaul, options.unit)
+    notes += wording.overhaul_notes(overhaul, options)
+    notes += wording.section_notes(options, written, analysis is not None)
+
+    named = analysis or options
+    steps = Steps(
+        options, written, analysis, named.assembly, named.fault, sample, series, stretches, at_stop, overhaul
+    )
+    return Solution(steps, values, tuple(notes), tuple(checkpoints))
+
+
+def _written_sections(assignment: Assignment[Options]) -> dict[str, str]:
+    keys = (*wording.REQUIRED_SECTIONS, *wording.OPTIONAL_SECTIONS)
+    paths = {key: path for key in keys if (path := getattr(assignment.options, key))}
+    for key in wording.OPTIONAL_SECTIONS:
+        # No prompt stands in for these, so a misspelt name would lose the text unnoticed.
+        if key in paths and not (assignment.folder / paths[key]).is_file():
+            raise InputError(
+                f"The option '{key}' names {paths[key]}, which is not there. Correct or remove it."
+            )
+    return {key: path for key, path in paths.items() if is_written(assignment.folder / path)}
+
+
+def _log_values(analysis: Analysis) -> dict[str, object]:
+    values: dict[str, object] = {
+        "log.rows": len(analysis.log.entries),
+        "assembly": analysis.assembly,
+        "fault": analysis.fault,
+    }
+    for key, shares in analysis.shares.items():
+        values[f"log.{key}.names"] = [share.name for share in shares]
+        values[f"log.{key}.counts"] = [share.count for share in shares]
+    return values
+
+
+def _series_values(sample: CensoredSample, series: Series) -> dict[str, object]:
+    return {
+        "n": sample.units,
+        "failures": sample.failures,
+        "width": series.width,
+        "edges": series.grouping.edges,
+        "counts": series.grouping.counts,
+        "density": series.density,
+        "hazard": series.hazard,
+        "reliability": series.reliability,
+    }
+
+
+def _stretch_values(stretch: Stretch) -> dict[str, object]:
+    chosen = stretch.chosen
+    values = _series_values(stretch.sample, stretch.series)
+    values |= {"law": chosen.law.name, "mean": chosen.mean, "sigma": chosen.sigma}
+    values |= {key: parameter.value for key, parameter in chosen.parameters.items()}
+    values |= {"chi2": chosen.test.statistic, "dof": max(chosen.test.dof, 0), "accepted": chosen.accepted}
+    if chosen.critical is not None:
+        values["chi2_critical"] = chosen.critical
+    for key, interval in stretch.limits.intervals.items():
+        values |= {f"{key}_lower": interval.lower, f"{key}_upper": interval.upper}
+    values["trend"] = stretch.forecast.trend
+    for trial in stretch.trials:
+        found: dict[str, object] = {key: parameter.value for key, parameter in trial.parameters.items()}
+        found |= {"aic": trial.aic, "chi2": trial.test.statistic, "accepted": trial.accepted}
+        values |= {f"laws.{trial.law.name}.{key}": value for key, value in found.items()}
+    return values

@@ -1,0 +1,93 @@
+"""Section 6 for one stretch of time: the whole observation, or one side of a change of law."""
+
+from dataclasses import dataclass
+
+from reportgen.engine.grouping import as_decimal
+from reportgen.engine.laws import floats
+from reportgen.engine.likelihood import PARAMETER_COUNTS, CensoredSample, FitError
+from reportgen.engine.partitions import Point
+from reportgen.errors import InputError
+from reportgen.works.aviation.forecast import Forecast, make_forecast
+from reportgen.works.aviation.limits import Limits, confidence_limits
+from reportgen.works.aviation.options import Options
+from reportgen.works.aviation.series import Series, make_series
+from reportgen.works.aviation.trials import Trial, best, partition_points, try_law
+from reportgen.works.aviation.workings import Correction, Crossing, Sums, likelihood_workings
+
+
+@dataclass(frozen=True)
+class Stretch:
+    start: float  # the sample's times are counted from here
+    sample: CensoredSample
+    series: Series
+    trials: tuple[Trial, ...]
+    unfitted: dict[str, str]  # each law that could not be fitted, and why
+    chosen: Trial
+    is_named: bool  # the student chose the law
+    points: tuple[Point, Point] | None  # for the method of partitions
+    workings: Sums | Correction | Crossing | None  # for maximum likelihood
+    limits: Limits
+    forecast: Forecast
+
+    @property
+    def rivals(self) -> list[Trial]:
+        """The other accepted laws that AIC cannot tell from the chosen one."""
+        close = (trial for trial in self.trials if abs(trial.aic - self.chosen.aic) < 2)
+        return [trial for trial in close if trial.accepted and trial is not self.chosen]
+
+
+def work_stretches(sample: CensoredSample, options: Options) -> tuple[Stretch, ...]:
+    change = options.change_time
+    if not change:
+        return (_work(0.0, sample, options.law, options, ""),)
+    early = sample.failed_by(change)
+    if not 0 < early < sample.failures:
+        raise InputError(
+            f"There are no failures {'after' if early else 'before'} change_time = {change:g}, so that "
+            f"stretch has no law. Give a time between {sample.times[0]:g} and {sample.times[-1]:g}."
+        )
+    *later, stop = (
+        float(as_decimal(t) - as_decimal(change)) for t in (*sample.times[early:], sample.stop_time)
+    )
+    first = CensoredSample(sample.times[:early], sample.units, change)
+    second = CensoredSample(floats(later), sample.units - early, stop)
+    return (
+        _work(0.0, first, options.law, options, " before change_time"),
+        _work(change, second, options.second_law, options, " after change_time"),
+    )
+
+
+def _work(start: float, sample: CensoredSample, named: str, options: Options, where: str) -> Stretch:
+    series = make_series(sample, options.width)
+    points = partition_points(sample, options) if options.method == "partitions" else None
+    trials, unfitted = {}, {}
+    for name in PARAMETER_COUNTS:
+        try:
+            trials[name] = try_law(name, sample, series, points, options.alpha)
+        except FitError as error:
+            unfitted[name] = str(error)
+    if named in unfitted or not trials:
+        name = named if named in unfitted else "exponential"
+        others = f"choose from {', '.join(trials)}" if trials else 'use method = "likelihood"'
+        raise InputError(
+            f"The {name} law cannot be fitted to the failures{where}: {unfitted[name]}. "
+            f"Give {'other t1 and t2' if options.t1 else 'more failures'}, or {others}."
+        )
+    chosen = trials.get(named) or best(list(trials.values()))
+    try:
+        limits = confidence_limits(chosen.law.name, sample, options.confidence)
+    except (FitError, OverflowError):  # partitions at given shares can fit what likelihood cannot
+        limits = Limits({}, 0.0, None)
+    return Stretch(
+        start,
+        sample,
+        series,
+        tuple(trials.values()),
+        unfitted,
+        chosen,
+        named in trials,
+        points,
+        None if points else likelihood_workings(chosen.law, sample),
+        limits,
+        make_forecast(chosen.law, sample),
+    )
