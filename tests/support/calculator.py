@@ -4,8 +4,9 @@ import math
 import re
 from itertools import pairwise
 from statistics import NormalDist
+from unittest.mock import patch
 
-from reportgen.document.formula.tree import Atom, Fenced, Fraction, Root, Scripts, Stack, is_atom
+from reportgen.document.formula.tree import Atom, BigOperator, Fenced, Fraction, Root, Scripts, Stack, is_atom
 from reportgen.document.model import Formula
 
 FUNCTIONS = {
@@ -16,6 +17,7 @@ FUNCTIONS = {
     "Φ": NormalDist().cdf,
     "φ": NormalDist().pdf,
 }
+INDEXED = {"F": NormalDist().cdf, "f": NormalDist().pdf}  # F₀ and f₀
 SIGNS = {"+": "+", "−": "-", "·": "*", "×": "*", "/": "/"}
 CONSTANTS = {"π": math.pi, "e": math.e}
 
@@ -43,6 +45,26 @@ def _operand(node):
     raise NotNumericError
 
 
+def _function(node):
+    match node:
+        case Atom(_, text):
+            return FUNCTIONS.get(text)
+        case Scripts((Atom(_, text),), (Atom("number", "0"),), ()):
+            return INDEXED.get(text)
+    return None
+
+
+def _defines_laplace(block):
+    """Some handbooks' Φ is the integral from zero, and then the report defines it so."""
+    return (
+        isinstance(block, Formula)
+        and getattr(block.formula[0], "text", "") == "Φ"
+        and any(
+            isinstance(node, BigOperator) and node.sub == (Atom("number", "0"),) for node in block.formula
+        )
+    )
+
+
 def evaluate(row):
     nodes, python = [node for node in row if not is_atom(node, "space")], []
     while nodes:
@@ -50,8 +72,8 @@ def evaluate(row):
         if isinstance(node, Atom) and node.text in SIGNS:
             python.append(SIGNS[node.text])
             continue
-        is_call = isinstance(node, Atom) and node.text in FUNCTIONS and nodes
-        value = FUNCTIONS[node.text](_operand(nodes.pop(0))) if is_call else _operand(node)
+        function = nodes and _function(node)
+        value = function(_operand(nodes.pop(0))) if function else _operand(node)
         python.append(f"{'*' if python and python[-1][-1] == ')' else ''}({value!r})")
     if not python or python[-1][-1] != ")":
         raise NotNumericError
@@ -83,6 +105,12 @@ def _last_digit(side):
 
 def check_substitutions(document):
     """Each result must follow from its printed numbers, to the last digit or one off. Returns how many did."""
+    offset = 0.5 * any(map(_defines_laplace, document.blocks))
+    with patch.dict(FUNCTIONS, {"Φ": lambda z: NormalDist().cdf(z) - offset}):
+        return _check_each(document)
+
+
+def _check_each(document):
     checked = 0
     for block in document.blocks:
         if not isinstance(block, Formula):

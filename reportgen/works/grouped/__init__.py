@@ -1,0 +1,1 @@
+"""What the works that group a sample share: the series, its screening, checkpoints and figures."""

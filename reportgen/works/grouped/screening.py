@@ -1,0 +1,81 @@
+"""The rule of three sigmas."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.engine.grouping import cut_off_ends
+from reportgen.engine.laws import Floats
+from reportgen.errors import InputError
+from reportgen.works.checks import has_scatter
+from reportgen.works.grouped.series import Estimate, Rule, Series, divide, estimate
+from reportgen.works.result import Note, NoteCode
+
+_MOST_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Screening:
+    basis: Estimate  # the mean and σ that set the bounds
+    suspects: Floats
+    regrouped: bool = False  # the basis needed intervals of its own
+
+    @property
+    def lower(self) -> float:
+        return self.basis.mean - 3 * self.basis.sigma
+
+    @property
+    def upper(self) -> float:
+        return self.basis.mean + 3 * self.basis.sigma
+
+    @property
+    def excluded(self) -> Floats:
+        return self.suspects[(self.suspects < self.lower) | (self.suspects > self.upper)]
+
+    def notes(self) -> Iterator[Note]:
+        if count := len(self.excluded):
+            named = ", ".join(f"{value:.10g}" for value in self.excluded[:_MOST_NAMED])
+            more = f" and {count - _MOST_NAMED} more" if count > _MOST_NAMED else ""
+            yield Note(
+                NoteCode.OUTLIER_EXCLUDED,
+                f"Left out by the 3σ rule, as outside {self.lower:.6g} to {self.upper:.6g}: {named}{more}.",
+            )
+
+
+def screen_cut_off_ends(series: Series, rule: Rule, source: str) -> Screening | None:
+    """Only end intervals past an empty one are suspect, and the bounds are set without them."""
+    grouping = series.grouping
+    ends = cut_off_ends(grouping)
+    if not ends.any():
+        return None
+    is_suspect = np.repeat(ends, grouping.counts)
+    rest = Series(grouping.keeping(~ends), None)
+    # A far outlier crowds all the rest into one interval, where their σ would be zero.
+    regrouped = len(rest.grouping.counts) == 1
+    if regrouped:
+        rest = divide(_scattered(series.points[~is_suspect], source), rule)
+    return Screening(estimate(rest, rule), series.points[is_suspect], regrouped)
+
+
+def remaining_points(series: Series, screening: Screening, source: str) -> Floats:
+    return _scattered(series.points[~np.isin(series.points, screening.excluded)], source)
+
+
+def without_outliers(series: Series, screening: Screening | None, rule: Rule, source: str) -> Series:
+    """Single values are grouped afresh; grouped data lose whole intervals."""
+    if screening is None or not len(screening.excluded):
+        return series
+    remaining = remaining_points(series, screening, source)
+    if series.division:
+        return divide(remaining, rule)
+    return Series(series.grouping.keeping(np.isin(series.grouping.midpoints, remaining)), None)
+
+
+def _scattered(points: Floats, source: str) -> Floats:
+    if not len(points) or not has_scatter(points.tolist()):
+        raise InputError(
+            f"{source}: apart from the outliers, the values are all alike or all in one interval, so they show "
+            "no scatter. Check the data, or group them in narrower intervals."
+        )
+    return points

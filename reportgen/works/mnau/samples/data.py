@@ -1,0 +1,78 @@
+"""The user's sample, or a simulated one: the handbook has no variant tables for these labs."""
+
+import math
+
+from reportgen.engine.laws import Exponential, Law, Normal, Weibull
+from reportgen.engine.simulation import Draws
+from reportgen.errors import InputError
+from reportgen.reading.sample import GroupedSample, Sample, read_sample
+from reportgen.works.grouped.results import refuse_beside_variant, unit_notes
+from reportgen.works.mnau.samples.options import CensoredOptions, SampleOptions
+from reportgen.works.result import Note, NoteCode
+from reportgen.works.work import Assignment
+
+# Changing a number or the order of the draws here changes every student's variant.
+_SIZES = {1: (50, 90), 2: (35, 60), 3: (60, 100)}
+_SIMULATED = Note(
+    NoteCode.SIMULATED_DATA, "The handbook prints no variants for this lab, so the data are simulated."
+)
+
+
+def complete_sample(
+    assignment: Assignment[SampleOptions], lab: int
+) -> tuple[Sample | GroupedSample, list[Note]]:
+    if not assignment.variant:
+        return _read(assignment, lab, minimum=5, allow_zero=True)
+    refuse_beside_variant(assignment.options, "unit")
+    _, lives, _ = _simulate(lab, assignment.variant)
+    return Sample(tuple(lives), f"Variant {assignment.variant}"), [_SIMULATED]
+
+
+def censored_sample(
+    assignment: Assignment[CensoredOptions],
+) -> tuple[Sample | GroupedSample, int, float, list[Note]]:
+    """The failures, the number of objects and the stop time."""
+    options = assignment.options
+    if assignment.variant:
+        refuse_beside_variant(options, "unit", "units", "stop_time")
+        law, lives, draws = _simulate(3, assignment.variant)
+        stop_time = 100.0 * math.ceil(float(law.quantile(draws.uniform(0.55, 0.8))) / 100)
+        failures = tuple(life for life in lives if life <= stop_time)
+        return Sample(failures, f"Variant {assignment.variant}"), len(lives), stop_time, [_SIMULATED]
+    sample, notes = _read(assignment, 3, minimum=3, allow_zero=False)
+    if options.units is None or options.stop_time is None:
+        raise InputError(
+            "mnau-3 needs the number of objects on test and the time at which it stopped. "
+            "Give both, as in --set units=60 --set stop_time=4000."
+        )
+    sample.check_units(options.units)
+    latest = max(sample.values) if isinstance(sample, Sample) else sample.edges[-1]
+    if latest > options.stop_time:
+        raise InputError(
+            f"{sample.source} reaches {latest:.10g}, but the test stopped at {options.stop_time:.10g}. "
+            "Give only the failures up to the stop, or correct it with --set stop_time=…"
+        )
+    return sample, options.units, options.stop_time, notes
+
+
+def _read(
+    assignment: Assignment[SampleOptions], lab: int, *, minimum: int, allow_zero: bool
+) -> tuple[Sample | GroupedSample, list[Note]]:
+    options = assignment.options
+    if not assignment.data:
+        raise InputError(f"mnau-{lab} needs a sample. Add --data FILE, or --variant 1 for a simulated one.")
+    sample = read_sample(assignment.data[0], options, minimum=minimum, allow_zero=allow_zero)
+    return sample, [Note(NoteCode.DATA_READ, sample.summary()), *unit_notes(options, options.unit)]
+
+
+def _simulate(lab: int, variant: str) -> tuple[Law, list[float], Draws]:
+    """Lives of machine parts, in whole engine hours."""
+    draws = Draws(f"mnau-{lab}/{variant}")
+    life = 100 * draws.integer(15, 60)
+    laws = (
+        Normal(life, life * draws.uniform(0.18, 0.28)),
+        Weibull(draws.uniform(1.9, 2.8), life),
+        Exponential(2 / life),
+    )
+    law = laws[draws.integer(0, 2)]
+    return law, draws.sample(law, draws.integer(*_SIZES[lab]), 0), draws

@@ -1,0 +1,15 @@
+"""What a user may set."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from reportgen.reading.fields import Number, Unit
+from reportgen.reading.options import ReadingOptions
+
+
+class Options(ReadingOptions):
+    unit: Unit = Field(default="тыс. км", description="The unit of time in your own data")
+    alpha: Annotated[Number, Field(ge=0.001, le=0.5)] = Field(
+        default=0.05, description="The significance level of Pearson's test"
+    )

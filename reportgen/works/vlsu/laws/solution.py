@@ -1,0 +1,164 @@
+"""Works 2 to 4: each tests its own law with Pearson's χ²."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from reportgen.document.numbers import fixed
+from reportgen.engine.goodness import Pearson, pearson
+from reportgen.engine.grouping import edge_on_a_multiple
+from reportgen.errors import InputError
+from reportgen.reading.sample import GroupedSample, Sample, read_sample
+from reportgen.works.checkpoint import Checkpoint, chosen, measured
+from reportgen.works.grouped import digits, results
+from reportgen.works.grouped.screening import Screening, screen_cut_off_ends, without_outliers
+from reportgen.works.grouped.series import GroupedEstimate, Rule, Series, estimate, series_of
+from reportgen.works.result import Note, NoteCode, Solution
+from reportgen.works.vlsu.laws.fits import Fit, fit_exponential, fit_normal, fit_weibull
+from reportgen.works.vlsu.laws.options import Options
+from reportgen.works.vlsu.laws.variants import Correction, variant_sample
+from reportgen.works.work import Assignment
+
+_RULE = Rule(
+    intervals=lambda size: 1 + 3.32 * math.log10(size),
+    whole=lambda intervals: math.floor(intervals + 0.5),
+    first_edge=edge_on_a_multiple,
+    unbiased_up_to=math.inf,
+)
+_FEWEST_TIMES = 5
+_NORMAL_UP_TO = 0.3
+_LABELS = {
+    "intervals": "Число интервалов k по формуле",
+    "width": "Ширина интервала h",
+    "mean": "Средняя наработка",
+    "sigma": "Среднее квадратическое отклонение σ",
+    "cv": "Коэффициент вариации v",
+    "shape": "Параметр формы b",
+    "scale": "Параметр масштаба a",
+    "rate": "Интенсивность отказов λ",
+    "chi2": "Опытное значение χ²",
+    "dof": "Число степеней свободы S",
+}
+_VERDICTS = {"accepted": "не отвергается", "rejected": "отвергается", "untested": "проверить нельзя"}
+
+
+@dataclass(frozen=True)
+class Steps:
+    options: Options
+    sample: Sample | GroupedSample
+    corrections: tuple[Correction, ...]
+    first: Series
+    screened: bool
+    screening: Screening | None  # none where nothing is suspect
+    estimate: GroupedEstimate
+    fit: Fit
+    test: Pearson
+
+    @property
+    def critical(self) -> float | None:
+        return self.test.critical(self.options.alpha)
+
+    @property
+    def verdict(self) -> str:
+        if self.critical is None:
+            return "untested"
+        return "accepted" if self.test.statistic <= self.critical else "rejected"
+
+    @property
+    def looks_normal(self) -> bool:
+        return self.estimate.cv <= _NORMAL_UP_TO
+
+    @property
+    def sparse_intervals(self) -> int:
+        return int((self.test.expected < 5).sum())
+
+    @property
+    def frequency_decimals(self) -> int:
+        return digits.frequency_decimals(self.estimate.series.grouping.size)
+
+    @property
+    def term_decimals(self) -> int:
+        return digits.term_decimals(self.test)
+
+
+def _solve(
+    assignment: Assignment[Options], *, work: int, fit_law: Callable[[GroupedEstimate], Fit], screened: bool
+) -> Solution:
+    options = assignment.options
+    sample, corrections, notes = _sample(assignment, work)
+    first = series_of(sample, _RULE)
+    screening = screen_cut_off_ends(first, _RULE, sample.source) if screened else None
+    series = without_outliers(first, screening, _RULE, sample.source)
+    found = estimate(series, _RULE)
+    fit = fit_law(found)
+    test = pearson(series.grouping.counts, series.grouping.size * fit.shares, fit.law.parameters)
+    steps = Steps(options, sample, corrections, first, screened, screening, found, fit, test)
+
+    values = results.common_values(series, screening, found, fit.law, test, steps.verdict)
+    values |= {"expected": test.expected, "reliability": fit.reliability}
+    if steps.critical is not None:
+        values["chi2_critical"] = steps.critical
+    return Solution(steps, values, (*notes, *_notes(steps)), tuple(_checkpoints(steps)))
+
+
+solve_normal = partial(_solve, work=2, fit_law=fit_normal, screened=True)
+solve_weibull = partial(_solve, work=3, fit_law=fit_weibull, screened=True)
+solve_exponential = partial(_solve, work=4, fit_law=fit_exponential, screened=False)
+
+
+def _sample(
+    assignment: Assignment[Options], work: int
+) -> tuple[Sample | GroupedSample, tuple[Correction, ...], list[Note]]:
+    options = assignment.options
+    if assignment.variant:
+        results.refuse_beside_variant(options, "unit")
+        return variant_sample(work, assignment.variant, assignment.as_printed)
+    if not assignment.data:
+        raise InputError(f"vlsu-{work} needs a variant or a sample. Add --variant 1, or --data FILE.")
+    sample = read_sample(assignment.data[0], options, minimum=_FEWEST_TIMES)
+    return (
+        sample,
+        (),
+        [Note(NoteCode.DATA_READ, sample.summary()), *results.unit_notes(options, options.unit)],
+    )
+
+
+def _notes(steps: Steps) -> Iterator[Note]:
+    law, test = steps.fit.law.name, steps.test
+    if steps.screening:
+        yield from steps.screening.notes()
+    if law != "exponential" and steps.looks_normal != (law == "normal"):
+        yield Note(
+            NoteCode.OTHER_ESTIMATE,
+            f"By the handbook's rule, v = {steps.estimate.cv:.3f} points to the "
+            f"{'normal' if steps.looks_normal else 'Weibull'} law. The {law} law is tested, as the task asks.",
+        )
+    yield from results.freedom_notes(test)
+    if steps.verdict == "rejected":
+        yield Note(
+            NoteCode.LAW_REJECTED,
+            f"χ² = {test.statistic:.4g} is above {steps.critical:.4g}, so the {law} law is rejected.",
+        )
+    if steps.sparse_intervals and test.dof > 0:
+        yield Note(
+            NoteCode.UNSOUND_METHOD,
+            f"The handbook merges no intervals, and fewer than 5 failures are expected in {steps.sparse_intervals} "
+            f"of {len(test.spans)}, so the test is approximate.",
+        )
+    if law == "weibull":
+        yield Note(
+            NoteCode.UNSOUND_METHOD,
+            "The handbook's f = P·λ takes P at an interval's end and λ at its middle, so it is not the true density.",
+        )
+
+
+def _checkpoints(steps: Steps) -> Iterator[Checkpoint]:
+    unit = steps.options.unit
+    yield from results.series_checkpoints(steps.estimate.series, _LABELS, unit)
+    yield from results.estimate_checkpoints(steps.estimate, _LABELS, unit)
+    yield from results.law_checkpoints(steps.fit.law, _LABELS, unit, shape_decimals=1)
+    yield from results.pearson_checkpoints(steps.test, _LABELS)
+    if critical := steps.critical:
+        yield measured("chi2_critical", "Табличное значение χ²", critical, fixed(critical, 3), at_least=0.1)
+    yield chosen("verdict", "Гипотеза о законе", _VERDICTS[steps.verdict], tuple(_VERDICTS.values()))

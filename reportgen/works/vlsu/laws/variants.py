@@ -1,0 +1,40 @@
+"""The printed variants."""
+
+from dataclasses import dataclass
+
+from reportgen.reading.sample import Sample
+from reportgen.works.result import Note, NoteCode
+from reportgen.works.variant_table import read_columns
+
+
+@dataclass(frozen=True)
+class Correction:
+    printed: str
+    value: float  # what the printed text reads as
+    right: float
+
+
+_CORRECTIONS = {
+    (3, "3"): (Correction("310", 310, 31.0), Correction("57,", 57, 57.0)),
+    (3, "8"): (Correction("231", 231, 23.1),),
+}
+_DOUBTFUL = {(2, "8"): "79.31 is used as printed, though every other value has one decimal."}
+
+
+def variant_sample(
+    work: int, variant: str, as_printed: bool
+) -> tuple[Sample, tuple[Correction, ...], list[Note]]:
+    values = read_columns(__package__, f"work_{work}.csv")[variant]
+    misprints = _CORRECTIONS.get((work, variant), ())
+    notes = []
+    for misprint in misprints:
+        if as_printed:
+            text = f"«{misprint.printed}» is used as printed, though it stands for {misprint.right}."
+            notes.append(Note(NoteCode.DOUBTFUL_VALUE, text))
+        else:
+            values = tuple(misprint.right if value == misprint.value else value for value in values)
+            text = f"The printed «{misprint.printed}» is read as {misprint.right}. --as-printed keeps it."
+            notes.append(Note(NoteCode.CORRECTED_VALUE, text))
+    if (work, variant) in _DOUBTFUL:
+        notes.append(Note(NoteCode.DOUBTFUL_VALUE, _DOUBTFUL[work, variant]))
+    return Sample(values, f"Variant {variant}"), () if as_printed else misprints, notes

@@ -1,0 +1,62 @@
+"""A Ukrainian report holds no Russian word."""
+
+import re
+from pathlib import Path
+
+import pytest
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+
+from reportgen.reading.front import read_front
+from reportgen.resources import BUILT_IN, Templates
+from reportgen.task import make_task
+from reportgen.works import all_works
+from tests.support import reports
+from tests.support.checked import document_of
+
+UKRAINIAN = [work for work in all_works().values() if work.language == "uk"]
+EXAMPLES = sorted((Path(__file__).parents[2] / "inputs").rglob("*.toml"))
+WORDS = (
+    "и или из что как где если его ее от под между только также после есть нет был будет всех "
+    "работа работы таблица формуле вариант сумма значение интервал отказ отказов наработка среднее "
+    "время износ размер ч мото-ч кафедры группа проверил выполнил"
+)
+RUSSIAN = re.compile(
+    rf"\w*[ыэъё]\w*|\b(?:{WORDS.replace(' ', '|')})\b"
+    r"|\w+(?:ия|ии|ие|ией|тся|ость|ская|ский|ческ\w+)\b",
+    re.IGNORECASE,
+)
+each_work = pytest.mark.parametrize("work", UKRAINIAN, ids=lambda work: work.id)
+
+
+def russian_in(text):
+    """Formulas are left out: И, the handbook's symbol for wear, is not a word."""
+    return RUSSIAN.findall(re.sub(r"\$[^$]*\$", " ", text))
+
+
+def test_the_check_knows_russian_from_ukrainian():
+    assert russian_in("Интенсивность отказов и тыс. км") == ["Интенсивность", "отказов", "и", "тыс"]
+    assert russian_in("Інтенсивність відмов і тис. км") == []
+
+
+@each_work
+def test_text_title_page_checkpoints_and_plot_labels_are_ukrainian(work):
+    tasks = [{"work": work.id, "variant": variant} for variant in work.variants[:4]]
+    tasks += [{"work": spec} for spec in EXAMPLES if make_task(spec).work is work]
+    for task in tasks:
+        document, result = document_of(**task), make_task(task["work"], variant=task.get("variant")).solve()
+        texts = [repr(document.title), repr(result.checkpoints)]
+        texts += re.findall(r"\btext='([^']{2,})'", repr(document.blocks))
+        texts += re.findall(r"[^\W\d_]{2,}", reports.prose(document))
+        for plot in work.plots(result.steps).values():
+            plot.draw(figure := Figure())
+            texts += [text.get_text() for text in figure.findobj(Text)]
+        assert [word for text in texts for word in russian_in(text)] == []
+
+
+@each_work
+def test_sources_errata_and_every_branch_of_the_templates_are_ukrainian(work):
+    assert russian_in(repr(read_front(work.handbook, work.id, Templates()))) == []
+    for path in (BUILT_IN / "works" / work.handbook).rglob("*.j2"):
+        words = re.findall(r"[^\W\d_]{2,}", path.read_text(encoding="utf-8"))
+        assert russian_in(" ".join(words)) == [], path.name
