@@ -90,7 +90,7 @@ def work_wear(joint: Joint) -> Wear:
         permissible = Permissible(wear, size + growth * joint.overhaul * part.rate, size + growth * wear)
         return PartWear(part, deviation, size, life * part.rate, permissible if age >= 0 else None)
 
-    reuse = Reuse(*(round(joint.initial + time * rate, 10) for time in (joint.overhaul, age)), age)
+    clearance, sound_clearance = (round(joint.initial + time * rate, 10) for time in (joint.overhaul, age))
     return Wear(
         joint,
         difference(joint.allowed, joint.initial),
@@ -99,5 +99,5 @@ def work_wear(joint: Joint) -> Wear:
         life,
         part_wear(joint.hole, joint.hole.upper, 1),
         part_wear(joint.shaft, joint.shaft.lower, -1),
-        reuse if age >= 0 else None,
+        Reuse(clearance, sound_clearance, age) if age >= 0 else None,
     )

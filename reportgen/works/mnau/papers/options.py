@@ -1,0 +1,27 @@
+"""What a user may set."""
+
+from typing import Literal
+
+from pydantic import Field, field_validator
+
+from reportgen.reading.fields import Unit
+from reportgen.reading.limits import MAX_VALUES
+from reportgen.reading.options import ReadingOptions
+
+
+class Options(ReadingOptions):
+    unit: Unit = Field(default="мото-год", description="The unit of time in your own data")
+    pairs: Literal["auto", "yes", "no"] = Field(
+        default="auto", description="Whether the data are pairs of time and cumulative frequency"
+    )
+    units: int | None = Field(
+        default=None,
+        ge=3,
+        le=MAX_VALUES,
+        description="N, the number of objects behind such pairs; the number of pairs if left out",
+    )
+
+    @field_validator("pairs", mode="before")
+    @classmethod
+    def _accept_booleans(cls, value: object) -> object:
+        return ("yes" if value else "no") if isinstance(value, bool) else value

@@ -1,0 +1,175 @@
+"""Reads pairs of time and cumulative frequency, and tells them from a sample."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from pathlib import Path
+
+from reportgen.errors import InputError
+from reportgen.reading import listed
+from reportgen.reading.block import Block, Column, filled, find_block, is_data
+from reportgen.reading.cells import Cell
+from reportgen.reading.checks import checked_time
+from reportgen.reading.columns import choose_column
+from reportgen.reading.intervals import find_intervals
+from reportgen.reading.table import read_table
+from reportgen.reading.vocabulary import names_count, names_index, simplify
+from reportgen.works.mnau.papers.options import Options
+from reportgen.works.work import DataSource
+
+_CUMULATIVE = re.compile(r"накоп|cumul|^(?:f|∑|σ ?p)(?: ?[eеэsiіtд]\b| |$)")
+_SHARE = re.compile(r"част[іо]ст|[йі]мовірн|вероятн|probab|share")
+_OR_A_SAMPLE = "or, if these are single values, add --set pairs=no."
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """In order of time."""
+
+    times: tuple[float, ...]
+    shares: tuple[float, ...]
+    source: str
+    passed_over: tuple[str, ...]
+    size: int | None = None  # N, where the file shows it
+
+    def summary(self) -> str:
+        line = (
+            f"Read {len(self.times)} pairs of time and cumulative frequency from {self.source}, "
+            f"from {self.times[0]:.10g} to {self.times[-1]:.10g}."
+        )
+        return f"{line} Passed over: {'; '.join(self.passed_over)}." if self.passed_over else line
+
+
+def read_pairs(source: DataSource, options: Options) -> Pairs | None:
+    """None where the data are a sample or intervals."""
+    if options.pairs == "no" or (options.pairs == "auto" and options.layout != "auto"):
+        return None
+    pairs = _from_file(source, options) if isinstance(source, Path) else _from_list(source, options)
+    if pairs is None and options.pairs == "yes":
+        raise InputError(
+            f"{source.name if isinstance(source, Path) else listed.SOURCE} does not hold pairs. Give two "
+            "columns, the time and its cumulative frequency; or leave out --set pairs=yes."
+        )
+    return pairs
+
+
+def _from_list(rows: DataSource, options: Options) -> Pairs | None:
+    cells = listed.find_listed(rows, options.model_copy(update={"layout": "grid"})).values
+    if not cells or [cell.row for cell in cells] != [n // 2 + 1 for n in range(len(cells) + len(cells) % 2)]:
+        return None
+    return _checked(Column(0, "", tuple(cells[::2])), Column(1, "", tuple(cells[1::2])), listed.SOURCE, ())
+
+
+def _from_file(path: Path, options: Options) -> Pairs | None:
+    block = _upright(find_block(read_table(path, options)))
+    every = block.columns()
+    _check_no_empty_shares(block, every)
+    columns = [column for column in every if any(map(is_data, column.cells))]
+    if len(columns) > 2 and not columns[0].heading and _counts_rows(columns[0]):
+        columns = columns[1:]
+    columns = [column for column in columns if not names_index(column.heading)]
+    if len(columns) < 2 or find_intervals(columns, options):
+        return None
+    named = [column for column in columns if _CUMULATIVE.search(simplify(column.heading))]
+    if len(named) == 1:
+        shares, others = named[0], [column for column in columns if column is not named[0]]
+        times = others[0] if options.column is None else choose_column(others, options.column)
+    elif len(columns) == 2 and (options.pairs == "yes" or (not options.column and _are_pairs(*columns))):
+        times, shares = columns
+    elif len(columns) == 2 and not options.column and _are_shares_of(columns[1], columns[0]):
+        shares, times = columns
+    else:
+        return None
+    unused = [column for column in every if column is not times and column is not shares]
+    notes = [f"the column that opens with {column.filled[0].text[:20]}" for column in unused]
+    pairs = _checked(times, shares, block.source, (*block.passed_over, *notes))
+    return replace(pairs, size=_size(unused, pairs))
+
+
+def _check_no_empty_shares(block: Block, columns: list[Column]) -> None:
+    """Without this, the times of unfinished pairs would pass for a sample."""
+    if len(columns) == 1 and block.head:
+        for position, cell in enumerate(block.head[-1]):
+            if position > columns[0].position and _CUMULATIVE.search(simplify(cell.text)):
+                raise cell.error(f"heads an empty column. Fill it in; {_OR_A_SAMPLE}")
+
+
+def _upright(block: Block) -> Block:
+    """A row of times over a row of frequencies is turned."""
+    rows = [filled(row) for row in block.body]
+    return block.transposed() if len(rows) == 2 and len(rows[0]) == len(rows[1]) > 2 else block
+
+
+def _counts_rows(column: Column) -> bool:
+    return column.values in ([*range(len(column.cells))], [*range(1, len(column.cells) + 1)])
+
+
+def _size(columns: list[Column], pairs: Pairs) -> int | None:
+    """N, where a column of counts stands beside a series that ends at F = 1, as in the handbook's table 1."""
+    counts = next((column.values for column in columns if names_count(column.heading)), [None])
+    whole = [int(count) for count in counts if count is not None and count >= 0 and count.is_integer()]
+    return sum(whole) if len(whole) == len(counts) and pairs.shares[-1] == 1 else None
+
+
+def _are_fractions(column: Column) -> bool:
+    """Most of them, so that a misprint is reported as one."""
+    return sum(value is not None and value <= 1 for value in column.values) * 2 > len(column.filled)
+
+
+def _are_shares_of(times: Column, shares: Column) -> bool:
+    """No sample is split into a column of fractions and a column of larger numbers."""
+    is_long = len(times.cells) > 2
+    return is_long and _are_fractions(shares) and not _are_fractions(times) and not _counts_rows(times)
+
+
+def _are_pairs(first: Column, second: Column) -> bool:
+    """For two columns with no telling heading. What may as well be a sample is refused."""
+    if _SHARE.search(simplify(second.heading)) or any("%" in cell.text for cell in second.cells):
+        return True
+    if _are_shares_of(first, second):
+        return True
+    rows = sorted(
+        (t, f) for t, f in zip(first.values, second.values, strict=True) if t is not None and f is not None
+    )
+    if len(rows) < 3:
+        return False
+    shares = [share for _, share in rows]
+    are_per_cent = shares[0] <= 30 and 70 <= shares[-1] <= 100 and not _counts_rows(first)
+    if (_are_fractions(second) or are_per_cent) and shares == sorted(shares):
+        raise second.filled[0].error(
+            "opens a column that may be cumulative frequencies or more values. "
+            f"For pairs of time and frequency, add --set pairs=yes; {_OR_A_SAMPLE}"
+        )
+    return False
+
+
+def _checked(times: Column, shares: Column, source: str, passed_over: tuple[str, ...]) -> Pairs:
+    in_per_cent = "%" in shares.heading or any("%" in cell.text for cell in shares.cells)
+    rows = [
+        (checked_time(time, allow_zero=True), _share(share, in_per_cent), time, share)
+        for time, share in zip(times.cells, shares.cells, strict=True)
+    ]
+    rows.sort(key=lambda row: row[0])
+    if rows[0][0] == 0 and rows[0][1] > 0:
+        raise rows[0][2].error("is zero, and this work needs every failure after time zero. Correct it.")
+    for (time, share, _, before), (next_time, next_share, time_cell, cell) in pairwise(rows):
+        if next_time == time:
+            raise time_cell.error(f"repeats a time. Give each time once; {_OR_A_SAMPLE}")
+        if next_share < share:
+            raise cell.error(
+                f"is below {before.text}, the frequency at an earlier time, and a cumulative frequency "
+                f"cannot fall. Correct it; {_OR_A_SAMPLE}"
+            )
+    return Pairs(tuple(row[0] for row in rows), tuple(row[1] for row in rows), source, passed_over)
+
+
+def _share(cell: Cell, in_per_cent: bool) -> float:
+    if cell.text.endswith("%"):
+        cell = replace(cell, value=cell.origin.notation.parse(cell.text.removesuffix("%").strip()))
+    share = round(cell.number() / (100 if in_per_cent else 1), 12)
+    if not 0 <= share <= 1:
+        raise cell.error(
+            "is not a cumulative frequency, which lies from 0 to 1. Correct it; for per cent, "
+            f"put % in the column's heading; {_OR_A_SAMPLE}"
+        )
+    return share

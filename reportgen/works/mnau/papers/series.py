@@ -1,0 +1,62 @@
+"""The points of the empirical distribution function, from whatever form the data take."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.engine.laws import Floats, floats
+from reportgen.errors import InputError
+from reportgen.works.checks import check_scale
+
+_FEWEST_POINTS = 3
+
+
+@dataclass(frozen=True)
+class Series:
+    kind: Literal["sample", "grouped", "pairs"]
+    times: Floats
+    shares: Floats  # cumulative
+    size: int
+    counts: tuple[int, ...] = ()  # none for pairs
+    values: tuple[float, ...] = ()  # a sample as given
+    start: float = 0.0  # the first edge of grouped data
+    size_is_assumed: bool = False
+
+    @property
+    def frequencies(self) -> list[float]:
+        return [count / self.size for count in self.counts]
+
+    @property
+    def on_paper(self) -> NDArray[np.intp]:
+        """The rows that are plotted and fitted: F = 0 and F = 1 lie at infinity."""
+        return np.flatnonzero((self.shares > 0) & (self.shares < 1))
+
+
+def of_sample(values: Sequence[float]) -> Series:
+    times, counts = np.unique(floats(values), return_counts=True)
+    shares = np.cumsum(counts) / len(values)
+    return Series("sample", times, floats(shares), len(values), tuple(counts.tolist()), tuple(values))
+
+
+def of_groups(edges: Sequence[float], counts: Sequence[int]) -> Series:
+    """An interval's cumulative frequency is reached at its upper edge."""
+    shares = floats(np.cumsum(counts) / sum(counts))
+    return Series("grouped", floats(edges[1:]), shares, sum(counts), tuple(counts), start=edges[0])
+
+
+def of_pairs(times: Sequence[float], shares: Sequence[float], size: int | None) -> Series:
+    return Series("pairs", floats(times), floats(shares), size or len(times), size_is_assumed=not size)
+
+
+def check_series(series: Series, source: str) -> None:
+    levels = len(set(series.shares[series.on_paper]))
+    if levels < _FEWEST_POINTS:
+        raise InputError(
+            f"{source}: a line needs at least {_FEWEST_POINTS} different cumulative frequencies between 0 and 1, "
+            f"and the data give {levels}. Give more different times, or narrower intervals."
+        )
+    check_scale(series.times.tolist(), source)
+    check_scale(series.times[series.on_paper].tolist(), source)

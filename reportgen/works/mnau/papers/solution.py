@@ -1,0 +1,109 @@
+"""Lab 5, from a simulated sample or the user's data."""
+
+from collections.abc import Iterator
+
+from reportgen.errors import InputError
+from reportgen.reading.sample import GroupedSample, read_sample
+from reportgen.works.mnau.papers.checkpoints import checkpoints
+from reportgen.works.mnau.papers.digits import choose_digits
+from reportgen.works.mnau.papers.fits import fit_papers
+from reportgen.works.mnau.papers.options import Options
+from reportgen.works.mnau.papers.pairs import read_pairs
+from reportgen.works.mnau.papers.series import Series, check_series, of_groups, of_pairs, of_sample
+from reportgen.works.mnau.papers.simulated import simulated_sample
+from reportgen.works.mnau.papers.steps import Steps
+from reportgen.works.result import Note, NoteCode, Solution
+from reportgen.works.work import Assignment
+
+_FEWEST_VALUES = 5
+
+
+def solve(assignment: Assignment[Options]) -> Solution:
+    options = assignment.options
+    series, source, note = _series(assignment)
+    if options.units not in (None, series.size):
+        raise InputError(
+            f"{source} holds {series.size} failures, and units = {options.units}. This work takes a complete "
+            "sample; remove the option, which is for pairs of time and cumulative frequency."
+        )
+    check_series(series, source)
+    fits = fit_papers(series, source)
+    steps = Steps(series, fits, choose_digits(series, fits), options.unit)
+    return Solution(steps, _values(steps), (note, *_notes(steps)), tuple(checkpoints(steps)))
+
+
+def _series(assignment: Assignment[Options]) -> tuple[Series, str, Note]:
+    """With the name of its source, and a note on where it came from."""
+    options, variant = assignment.options, assignment.variant
+    if variant:
+        if options.unit != Options().unit:
+            raise InputError(
+                "Simulated samples are in мото-год. Remove the option 'unit', which is for your own data."
+            )
+        values = simulated_sample(variant)
+        text = f"The {len(values)} times of variant {variant} are simulated: the handbook prints no variants."
+        return of_sample(values), f"Variant {variant}", Note(NoteCode.SIMULATED_DATA, text)
+    if not assignment.data:
+        raise InputError(
+            "mnau-5 needs data or a variant. Add --data FILE, or --variant 7 for a simulated sample."
+        )
+    if pairs := read_pairs(assignment.data[0], options):
+        series = of_pairs(pairs.times, pairs.shares, options.units or pairs.size)
+        return series, pairs.source, Note(NoteCode.DATA_READ, pairs.summary())
+    sample = read_sample(assignment.data[0], options, minimum=_FEWEST_VALUES, allow_zero=False)
+    series = (
+        of_groups(sample.edges, sample.counts)
+        if isinstance(sample, GroupedSample)
+        else of_sample(sample.values)
+    )
+    return series, sample.source, Note(NoteCode.DATA_READ, sample.summary())
+
+
+def _values(steps: Steps) -> dict[str, object]:
+    series, (normal, exponential, weibull) = steps.series, steps.fits
+    values: dict[str, object] = {
+        "size": series.size,
+        "times": series.times,
+        "cumulative": series.shares,
+        "normal.mean": normal.time,
+        "normal.sigma": steps.sigma,
+        "exponential.mean": exponential.time,
+        "weibull.shape": steps.shape,
+        "weibull.scale": weibull.time,
+    }
+    for fit in steps.fits:
+        values |= {f"{fit.name}.distance": fit.test.distance, f"{fit.name}.kolmogorov": fit.test.statistic}
+    best = steps.best
+    return values | {"law": best.name, "kolmogorov": best.test.statistic, "accepted": best.accepted}
+
+
+def _notes(steps: Steps) -> Iterator[Note]:
+    series, best = steps.series, steps.best
+    if series.size_is_assumed:
+        yield Note(
+            NoteCode.ASSUMED_VALUE,
+            f"N in λ = D√N is taken as the number of pairs, {series.size}. If more objects were tested, the "
+            "test is too lenient: give their number with --set units=…",
+        )
+    if series.kind == "grouped":
+        yield Note(
+            NoteCode.ASSUMED_VALUE, "Each interval's cumulative frequency is plotted at its upper edge."
+        )
+    yield Note(
+        NoteCode.METHOD_ADJUSTED,
+        "The handbook draws each line by eye, and these are fitted by least squares. Readings from a "
+        "hand-drawn line may differ by a tenth or more.",
+    )
+    for fit in steps.fits:
+        if not fit.accepted:
+            yield Note(NoteCode.LAW_REJECTED, f"λ = {fit.test.statistic:.3f} rejects the {fit.name} law.")
+    if not best.accepted:
+        yield Note(
+            NoteCode.NO_LAW_FITS,
+            f"λ exceeds 1 for every law. The nearest ({best.name}) is only an approximation.",
+        )
+    yield Note(
+        NoteCode.UNSOUND_METHOD,
+        "As in the handbook, D is measured at the plotted side of each step only, and against a line fitted "
+        "to the same points. So λ ≤ 1 accepts a law more readily than Kolmogorov's test proper.",
+    )
