@@ -1,0 +1,54 @@
+"""How the problems' answers are rounded, in the report and in the answer key alike."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen.document.numbers import fixed, significant
+from reportgen.works.checkpoint import Checkpoint, measured
+
+_MOST_DECIMALS = 9
+
+
+def quantity(key: str, label: str, value: float, unit: str = "", share: float = 0.01) -> Checkpoint:
+    return measured(key, label, value, significant(value, 4), unit, share=share)
+
+
+def probability(
+    key: str,
+    label: str,
+    value: float,
+    decimals: int = 4,
+    *,
+    within: float = 0.002,
+    misprinted: float | None = None,
+) -> Checkpoint:
+    if misprinted is not None and abs(misprinted - value) <= within:
+        misprinted = None
+    return measured(
+        key, label, value, fixed(value, decimals), share=0, at_least=within, misprinted=misprinted
+    )
+
+
+def decimals_near_one(value: float) -> int:
+    """Enough to tell a high probability from 1, unless that takes more than a reader can use."""
+    if value < 0.9:
+        return 3
+    needed = 1 - math.floor(math.log10(max(1 - value, 1e-300)))
+    return max(4, needed) if needed <= _MOST_DECIMALS else 4
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A number of parts, which is rounded up."""
+
+    exact: float
+
+    @property
+    def whole(self) -> int:
+        return math.ceil(round(self.exact, _MOST_DECIMALS))
+
+    @property
+    def decimals(self) -> int:
+        """394.02 must not be shown as 394,0 and then rounded up to 395."""
+        shows_excess = (d for d in range(1, _MOST_DECIMALS) if round(self.exact, d) > self.whole - 1)
+        return next(shows_excess, _MOST_DECIMALS)

@@ -1,0 +1,102 @@
+"""Which cells of a problem's table a student gets, with the misprints among them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from reportgen.errors import InputError
+from reportgen.works.problems.options import Options
+from reportgen.works.result import Note, NoteCode
+from reportgen.works.variant_table import read_columns
+
+Cells = Mapping[str, float]
+
+# By table, column and row.
+_DOUBTFUL = {
+    (2, "t1", 6): "45 failures in 85 h, where the other rows have 350 to 952 h",
+    (13, "sigma", 1): "S = 4000 h, nearly the mean life itself",
+    (15, "mean", 5): "a mean life of 110 h, where the other rows have 750 to 1015 h",
+    (18, "zil_mileage", 3): "a yearly mileage of 5 thousand km, where the other rows have 45 to 90",
+}
+
+
+def read_table(number: int) -> dict[str, tuple[float, ...]]:
+    return read_columns("reportgen.works.problems", f"tables/{number}.csv")
+
+
+@dataclass(frozen=True)
+class Row:
+    table: int
+    cells: Cells
+    numbers: tuple[int, ...]  # the row of each printed column
+    left_diagonal: bool  # for the plain row, because its data were impossible
+    corrected: bool
+    notes: tuple[Note, ...]
+
+    @property
+    def is_diagonal(self) -> bool:
+        return len(set(self.numbers)) > 1
+
+
+@dataclass(frozen=True)
+class Student:
+    list_number: int | None
+    options: Options
+    as_printed: bool
+
+    def row(self, table: int, is_possible: Callable[[Cells], bool] = lambda _: True, span: int = 1) -> Row:
+        """`span` is how many of our columns make one printed cell."""
+        columns = read_table(table)
+        start, stride = self._start_and_stride(table, len(next(iter(columns.values()))))
+        row = self._read(table, start, stride, span, left_diagonal=False)
+        if row.is_diagonal and not is_possible(row.cells):
+            return self._read(table, start, 0, span, left_diagonal=True)
+        return row
+
+    def assumed(self, option: str, what: str) -> tuple[Note, ...]:
+        """A note, unless the user chose the value."""
+        if option in self.options.model_fields_set:
+            return ()
+        text = f"the handbook omits a value, so {what} is assumed. Change it with --set {option}=VALUE."
+        return (Note(NoteCode.ASSUMED_VALUE, text),)
+
+    def _start_and_stride(self, table: int, height: int) -> tuple[int, int]:
+        if self.list_number is not None:
+            stride, start = divmod(self.list_number - 1, height)
+            return start, stride
+        if self.options.record_book is None:
+            raise InputError(
+                f"Problem {table} differs by student. Give your number in the group's list with --variant N, "
+                "or, if you study part-time, --set record_book=NUMBER."
+            )
+        ending = int(self.options.record_book[-2:])
+        return (ending if 1 <= ending <= height else ending % 10 or 10) - 1, 0
+
+    def _read(self, table: int, start: int, stride: int, span: int, *, left_diagonal: bool) -> Row:
+        corrections = {
+            (3, "g2", 7): (1.1, "oil use of 0.11 l, which would be a fall"),
+            (18, "kamaz_life", 9): (self.options.kamaz_life, "a КамАЗ lining life of 00 (option kamaz_life)"),
+        }
+        cells, numbers, notes, corrected = {}, [], [], False
+        for index, (name, column) in enumerate(read_table(table).items()):
+            number = (start + index // span * stride) % len(column) + 1
+            numbers.append(number)
+            cells[name], place = column[number - 1], (table, name, number)
+            if place in corrections:
+                right, printed = corrections[place]
+                corrected = not self.as_printed
+                notes.append(misprint_note(f"row {number} prints {printed}", f"{right:g}", self.as_printed))
+                if corrected:
+                    cells[name] = right
+            elif place in _DOUBTFUL:
+                text = f"row {number} prints {_DOUBTFUL[place]}. It is used as printed."
+                notes.append(Note(NoteCode.DOUBTFUL_VALUE, text))
+        if left_diagonal:
+            text = f"the diagonal gives impossible data, so row {start + 1} is used."
+            notes.append(Note(NoteCode.METHOD_ADJUSTED, text))
+        return Row(table, cells, tuple(numbers[::span]), left_diagonal, corrected, tuple(notes))
+
+
+def misprint_note(fault: str, right: str, as_printed: bool) -> Note:
+    if as_printed:
+        return Note(NoteCode.DOUBTFUL_VALUE, f"{fault}. It is used as printed, as you asked.")
+    return Note(NoteCode.CORRECTED_VALUE, f"{fault}. {right} is used; --as-printed keeps the misprint.")

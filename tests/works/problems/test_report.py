@@ -1,0 +1,88 @@
+from collections import Counter
+
+import pytest
+
+import reportgen
+from reportgen.plotting import draw_picture
+from reportgen.works import find_work
+from tests.support.calculator import check_substitutions
+from tests.support.reports import assert_checkpoints_are_printed, of_work, prose, table_rows
+
+OWN_VALUES = {
+    "oil_limit": 4.5,
+    "rate_1": 1.234e-5,
+    "rate_2": 7e-7,
+    "permissible_wear": 7.5,
+    "alpha": 0.3,
+    "linings": 8,
+    "psi": 0.15,
+    "shear_force": 1500,
+    "friction": 0.15,
+    "friction_cv": 0.1,
+}
+
+
+def text(**settings):
+    return prose(of_work("problems", **settings))
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        *({"variant": number} for number in (1, 3, 10, 20, 37)),
+        {"record_book": "0016"},
+        {"variant": 7, "as_printed": True},
+        {"variant": 9, "as_printed": True},
+        {"variant": 25, **OWN_VALUES},
+    ],
+    ids=lambda settings: "-".join(map(str, list(settings.values())[:2])),
+)
+def test_all_nineteen_can_be_redone_with_a_calculator(settings):
+    result, document = reportgen.solve("problems", **settings), of_work("problems", **settings)
+    assert check_substitutions(document) > 100
+    assert_checkpoints_are_printed(result, document)
+    assert [prose(document).count(word) for word in ("Дано:", "Решение.", "Ответ:")] == [19, 19, 19]
+    answers = Counter(point.key.partition(".")[0] for point in result.checkpoints)
+    assert len(answers) == 19 and max(answers.values()) <= 3
+
+
+@pytest.mark.parametrize("number", [5, 8, 10, 15, 17])
+def test_a_problem_that_shares_a_formula_stands_alone(number):
+    document = of_work("problems", variant=2, problems=number)
+    assert check_substitutions(document) >= 2
+    assert prose(document).count("Ответ:") == 1
+
+
+@pytest.mark.parametrize("number", [3, 10, 11, 12, 18, 19])
+def test_the_report_says_what_was_assumed(number):
+    given = next(line for line in text(variant=1, problems=number).splitlines() if line.startswith("Дано:"))
+    assert "не задан" in given and "принято" in given
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"record_book": "0047", "problems": 9}, "зачетной книжки (0047)"),
+        ({"variant": 11, "problems": 9}, "из строк 1, 2, 3, 4, 5, 6"),
+        ({"variant": 11, "problems": 1}, "отказов больше, чем деталей"),
+        ({"variant": 7, "problems": 3}, "исправлено на 1,1 л"),
+        ({"variant": 7, "problems": 3, "as_printed": True}, "ресурс по этим данным определить нельзя"),
+        ({"variant": 9, "problems": 18, "as_printed": True}, "рассчитать потребность нельзя"),
+        ({"variant": 14, "problems": 15}, "гарантировать нельзя"),
+        ({"variant": 1, "problems": 19}, "этот критерий не применяется"),
+        ({"problems": 12}, "ни один из них с данными не согласуется"),
+    ],
+)
+def test_the_report_explains_each_special_case(settings, words):
+    assert words in text(**settings)
+
+
+def test_the_table_of_problem_1_follows_the_batch():
+    rows = table_rows(of_work("problems", variant=1, problems=1), "table-1")
+    assert [row[:4] for row in rows[:2]] == [["400–500", "2", "50", "2"], ["900–1000", "1", "44", "7"]]
+
+
+@pytest.mark.parametrize("settings", [{"variant": 7, "as_printed": True}, {"variant": 20}])
+def test_oil_use_that_falls_or_soars_can_be_drawn(settings):
+    plots = find_work("problems").plots(reportgen.solve("problems", problems=3, **settings).steps)
+    assert draw_picture(plots["problem-3"]).width_mm == 160
