@@ -2,6 +2,7 @@
 
 import io
 import re
+import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -13,6 +14,7 @@ from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.mathtext import MathTextParser
 from matplotlib.ticker import Formatter, ScalarFormatter
 from PIL import Image
 
@@ -20,9 +22,12 @@ from reportgen.document import numbers
 from reportgen.document.formula.symbols import COMMANDS
 from reportgen.document.model import Picture
 from reportgen.render.fonts import Fonts, find_fonts
+from reportgen.render.quick_axes import QuickFigure
 
 _DPI = 220
 _MM_PER_INCH = 25.4
+_ONE_AT_A_TIME = threading.Lock()  # matplotlib's settings belong to the whole process
+_LABEL_PARSER = MathTextParser("path")  # shared, because it remembers labels and parsing them is slow
 
 _DASHES = ("--", "-.", ":", (0, (7, 2)), (0, (5, 1.5, 1, 1.5, 1, 1.5)))
 _MARKERS = "os^Dv<>P"
@@ -123,6 +128,7 @@ def _style(fonts: Fonts) -> dict[str, Any]:
         "mathtext.it": f"{names[0]}:italic",
         "mathtext.bf": f"{names[0]}:bold",
         "mathtext.bfit": f"{names[0]}:italic:bold",
+        "axes.titley": 1.0,  # or else it is searched for
         "axes.grid": True,
         "axes.axisbelow": True,
         "grid.color": "0.8",
@@ -143,14 +149,15 @@ def _use_decimal_commas(axes: Axes) -> None:
 def draw_picture(plot: Plot, dpi: int = _DPI) -> Picture:
     # Starting from the defaults keeps a user's matplotlibrc out of the report.
     defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    with matplotlib.rc_context(defaults | _style(find_fonts())):
+    with _ONE_AT_A_TIME, matplotlib.rc_context(defaults | _style(find_fonts())):
         inches = (plot.width_mm / _MM_PER_INCH, plot.height_mm / _MM_PER_INCH)
-        figure = Figure(figsize=inches, dpi=dpi, layout="constrained")
+        figure = QuickFigure(figsize=inches, dpi=dpi, layout="constrained")
         canvas = FigureCanvasAgg(figure)
+        canvas.get_renderer().mathtext_parser = _LABEL_PARSER  # type: ignore[no-untyped-call]
         plot.draw(figure)
         for axes in figure.axes:
             _use_decimal_commas(axes)
         pixels, size = canvas.print_to_buffer()  # type: ignore[no-untyped-call]
     png = io.BytesIO()
-    Image.frombuffer("RGBA", size, pixels).convert("L").save(png, "PNG", dpi=(dpi, dpi))
+    Image.frombuffer("RGBA", size, pixels).convert("L").save(png, "PNG", dpi=(dpi, dpi), compress_level=3)
     return Picture(png.getvalue(), plot.width_mm, plot.height_mm)

@@ -65,6 +65,8 @@ def print_paths(paths: Iterable[Path]) -> None:
 def _show(value: object) -> str:
     if isinstance(value, list):
         return " ".join(map(_show, value))
+    if value is None:
+        return "-"
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{value:.8g}" if isinstance(value, float) else str(value)

@@ -11,7 +11,7 @@ def _one_line(text: str) -> str:
         unprintable = unicodedata.category(character) in ("Cc", "Cs") or character in "\ufffe\uffff"
         if unprintable and character not in "\t\r\n":
             raise ValueError(f"it holds the unprintable character U+{ord(character):04X}; retype it")
-    return " ".join(text.split())
+    return " ".join(unicodedata.normalize("NFC", text).split())
 
 
 Line = Annotated[str, Field(max_length=200), AfterValidator(_one_line)]

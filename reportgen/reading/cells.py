@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
+from unicodedata import normalize
 
 from reportgen.errors import InputError
 from reportgen.reading.limits import MAX_CELLS, MAX_ROWS, MAX_VALUES
@@ -151,9 +152,9 @@ def quote(text: str) -> str:
 
 
 def _make_cell(entry: str | float, row: int, column: int, origin: Origin) -> Cell:
-    text, value = (
-        (entry, origin.notation.parse(entry)) if isinstance(entry, str) else (f"{entry:.15g}", entry)
-    )
+    # Text from a Mac or a PDF file may spell «й» as two characters.
+    text = normalize("NFC", entry) if isinstance(entry, str) else f"{entry:.15g}"
+    value = origin.notation.parse(text) if isinstance(entry, str) else entry
     # Adding zero turns -0.0 into 0.0.
     return Cell(
         text, value + 0.0 if value is not None and math.isfinite(value) else None, row, column, origin

@@ -1,8 +1,7 @@
-"""Puts right what would keep a table's names and headings from being recognised."""
+"""Puts right what would keep a table's year heading from being recognised."""
 
 import re
 from dataclasses import replace
-from unicodedata import normalize
 
 from reportgen.reading.cells import Row, Table
 
@@ -16,9 +15,8 @@ def mend(table: Table) -> Table:
 
 
 def _mend_row(row: Row, *, is_short: bool) -> Row:
-    # Text from a Mac or a PDF file may spell «й» as two characters.
     pieces = [
-        (cell, normalize("NFC", text))
+        (cell, text)
         for cell in row
         for text in (
             _BEFORE_YEAR.split(cell.text) if is_short and cell.origin.kind == "text" else [cell.text]
