@@ -66,6 +66,12 @@ class Steps:
         return "accepted" if self.test.statistic <= self.critical else "rejected"
 
     @property
+    def keeps_screening_estimate(self) -> bool:
+        """What is left is the very series that set the 3σ bounds."""
+        basis = self.screening.basis if self.screening else None
+        return basis is not None and (basis.mean, basis.sigma) == (self.estimate.mean, self.estimate.sigma)
+
+    @property
     def looks_normal(self) -> bool:
         return self.estimate.cv <= _NORMAL_UP_TO
 
