@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.numbers import significant
+from reportgen.document.numbers import scientific, significant
 from reportgen.works.aviation.forecast import Overhaul
 from reportgen.works.aviation.stretch import Stretch
 from reportgen.works.checkpoint import Checkpoint, chosen, counted, measured
@@ -29,6 +29,10 @@ _PARAMETERS = {
 _VERDICTS = ("принимается", "отвергается")
 
 
+def _shown(value: float, digits: int) -> str:
+    return significant(value, digits) if abs(value) < 10**digits else scientific(value, digits)
+
+
 def stretch_checkpoints(stretch: Stretch, prefix: str, suffix: str, time_unit: str) -> Iterator[Checkpoint]:
     """`prefix` opens each key, and `suffix` ends each label."""
     trial = stretch.chosen
@@ -36,7 +40,7 @@ def stretch_checkpoints(stretch: Stretch, prefix: str, suffix: str, time_unit: s
     yield chosen(f"{prefix}law", f"Закон{suffix}", _LAWS[trial.law.name], tuple(_LAWS.values()))
     for key, parameter in trial.parameters.items():
         name, unit = _PARAMETERS[key]
-        shown = significant(parameter.value, parameter.digits)
+        shown = _shown(parameter.value, parameter.digits)
         share = 0.005 if key == "log_mean" else 0.02
         yield measured(
             prefix + key, name + suffix, parameter.value, shown, unit.format(time_unit), share=share
@@ -50,11 +54,11 @@ def stretch_checkpoints(stretch: Stretch, prefix: str, suffix: str, time_unit: s
     for key, interval in stretch.limits.intervals.items():
         name, unit = _PARAMETERS[key]
         for side, word, value in (("lower", "нижняя", interval.lower), ("upper", "верхняя", interval.upper)):
-            label, shown = f"{name}: {word} граница{suffix}", significant(value, 4)
+            label, shown = f"{name}: {word} граница{suffix}", _shown(value, 4)
             yield measured(f"{prefix}{key}_{side}", label, value, shown, unit.format(time_unit), share=0.02)
 
 
 def overhaul_checkpoints(overhaul: Overhaul, time_unit: str) -> Iterator[Checkpoint]:
     if overhaul.life:
-        shown = significant(overhaul.life, 4)
+        shown = _shown(overhaul.life, 4)
         yield measured("overhaul_life", "Межремонтный ресурс", overhaul.life, shown, time_unit, share=0.05)

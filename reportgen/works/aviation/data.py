@@ -38,7 +38,8 @@ def read_data(
         )
     if not isinstance(source, Path) and not source:
         raise InputError("There are no failures in the data, so no law can be fitted. Give at least one.")
-    analysis, notes = None, []
+    analysis = None
+    notes: list[Note] = []
     if isinstance(source, Path) and not options.column and is_log(table := read_table(source, options)):
         analysis = analyse(read_log(table), options.assembly, options.fault)
         name = f"{table.source} («{analysis.assembly}», «{analysis.fault}»)"

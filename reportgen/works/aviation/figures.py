@@ -18,6 +18,7 @@ from reportgen.works.aviation.stretch import Stretch
 from reportgen.works.aviation.workings import Crossing, weibull_curves
 
 _MOST_BARS = 10
+_PANELS_HEIGHT = 100
 _SHARE_HEADINGS = {
     "assembly": "Отказы и неисправности по агрегатам",
     "fault": "Отказы и неисправности по видам",
@@ -29,16 +30,16 @@ _SHARE_HEADINGS = {
 
 def plots(steps: Steps) -> dict[str, Plot]:
     unit = steps.options.unit
-    found = {"histograms": Plot(partial(_histograms, steps.series, unit), height_mm=105)}
+    found = {"histograms": Plot(partial(_histograms, steps.series, unit), _PANELS_HEIGHT)}
     for key, shares in steps.analysis.shares.items() if steps.analysis else ():
         found[f"shares-{key}"] = Plot(partial(_shares, shares), 18 + 9 * min(len(shares), _MOST_BARS))
     for number, stretch in enumerate(steps.stretches, 1):
-        found[f"histograms-{number}"] = Plot(partial(_histograms, stretch.series, unit), height_mm=105)
-        found[f"curves-{number}"] = Plot(partial(_curves, stretch, unit), height_mm=105)
+        found[f"histograms-{number}"] = Plot(partial(_histograms, stretch.series, unit), _PANELS_HEIGHT)
+        found[f"curves-{number}"] = Plot(partial(_curves, stretch, unit), _PANELS_HEIGHT)
         if isinstance(stretch.workings, Crossing):
             found[f"crossing-{number}"] = Plot(partial(_crossing, stretch, stretch.workings), height_mm=75)
     if len(steps.stretches) > 1:
-        found["joined"] = Plot(partial(_joined, steps), height_mm=105)
+        found["joined"] = Plot(partial(_joined, steps), _PANELS_HEIGHT)
     return found
 
 
@@ -52,7 +53,7 @@ def poster(steps: Steps) -> Poster:
     else:
         drawn.append(("Теоретические характеристики надежности", partial(_curves, steps.stretches[0], unit)))
     return Poster(
-        [(heading, Plot(draw, height_mm=105)) for heading, draw in drawn],
+        [(heading, Plot(draw, _PANELS_HEIGHT)) for heading, draw in drawn],
         ("Конструкция объекта и места отказов", drawing) if drawing else None,
     )
 
@@ -79,7 +80,7 @@ def _panels(figure: Figure, unit: str, mark: str = "") -> list[Axes]:
     for axes, (letter, symbol, its_unit) in zip(panels.values(), symbols, strict=True):
         axes.set(xlabel=label("t", unit), ylabel=label(f"{symbol}{mark}(t)", its_unit))
         axes.set_title(f"{letter})", loc="left", fontsize=12)
-        axes.locator_params(nbins=5, min_n_ticks=3)
+        axes.locator_params(nbins=4, min_n_ticks=3, steps=[1, 2, 5, 10])
     return list(panels.values())
 
 

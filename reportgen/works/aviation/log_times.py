@@ -13,6 +13,7 @@ NEW = ("СНЭ", "с начала эксплуатации", "ЗПЕ", "TSN", "s
 _LABEL = re.compile(rf"({'|'.join(OVERHAUL)})|({'|'.join(NEW)})", re.IGNORECASE)
 _BLANK = re.compile(r"[-–—]*|нет|н/д", re.IGNORECASE)
 _HOURS = re.compile(r"(?<=\d)\s*(?:ч|час\w*|год|h)\.?$", re.IGNORECASE)
+_PADDING = re.compile(r"^(?:[\s:=,;/()–—]|-(?!\d))+|[\s:=,;/()–—-]+$")
 _FORMS = "Write one number, or two as 350/4200 (ППР/СНЭ)."
 
 
@@ -48,7 +49,7 @@ def _read_cell(cell: Cell, meaning: str) -> dict[str, float | None]:
     if cell.text.count("/") > 1 or re.match(r"\d{4}-\d\d-\d\d", cell.text):
         raise cell.error(f"is a date, not a time to failure. Format the cell as Text. {_FORMS}")
     if labels := [("overhaul" if label[1] else "new") for label in _LABEL.finditer(cell.text)]:
-        pieces = [piece.strip(" \n\xa0:=,;/()–—-") for piece in _LABEL.sub("|", cell.text).split("|")]
+        pieces = [_PADDING.sub("", piece) for piece in _LABEL.sub("|", cell.text).split("|")]
         if len(set(labels)) != len(pieces) - 1 or (pieces[0] and pieces[-1]):
             raise cell.error(f"cannot be read as a time. {_FORMS}")
         numbers = pieces[:-1] if pieces[0] else pieces[1:]

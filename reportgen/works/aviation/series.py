@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.engine.goodness import merged_starts
-from reportgen.engine.grouping import Grouping, as_decimal, covering_edges, group
+from reportgen.engine.grouping import Grouping, as_decimal, covering_edges, equal_edges, group
 from reportgen.engine.laws import Floats
 from reportgen.engine.likelihood import CensoredSample
 from reportgen.errors import InputError
 
 LEAST_COUNT = 3
 _MOST_INTERVALS = 60
+_TESTABLE_CELLS = 4
 
 
 @dataclass(frozen=True)
@@ -67,9 +68,20 @@ def make_series(sample: CensoredSample, given_width: float | None) -> Series:
 
 
 def _width(sample: CensoredSample) -> float:
-    """As near to Sturges' number of intervals as gives a width that is short to write."""
+    """As near to Sturges' number of intervals as gives a width that is short to write.
+
+    Where merging would leave too few intervals to test a law of two parameters, the nearest that leaves enough.
+    """
     stop = as_decimal(sample.stop_time)
     wanted = 1 + math.log2(sample.failures)
     most_digits = max(3, len(stop.normalize().as_tuple().digits) + 1)
-    widths = (stop / count for count in sorted(range(1, 21), key=lambda count: abs(count - wanted)))
-    return float(next(width for width in widths if len(width.normalize().as_tuple().digits) <= most_digits))
+    counts = [
+        count for count in range(1, 21) if len((stop / count).normalize().as_tuple().digits) <= most_digits
+    ]
+    counts.sort(key=lambda count: abs(count - wanted))
+
+    def leaves_enough(count: int) -> bool:
+        held = np.diff([sample.failed_by(edge) for edge in equal_edges(0, float(stop / count), count)])
+        return len(merged_starts(held, LEAST_COUNT)) + bool(sample.survivors) >= _TESTABLE_CELLS
+
+    return float(stop / next(filter(leaves_enough, counts), counts[0]))
