@@ -33,7 +33,7 @@ def plots(steps: Steps) -> dict[str, Plot]:
             case Lifetime():
                 found[name] = Plot(partial(_lifetime, problem), height_mm=90)
             case Impurities():
-                found[name] = Plot(partial(_histograms, problem), height_mm=105)
+                found[name] = Plot(partial(_histograms, problem), height_mm=90)
             case tuple():
                 found[name] = Plot(partial(_wear, problem), height_mm=80)
     return found
