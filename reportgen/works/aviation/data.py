@@ -13,7 +13,7 @@ from reportgen.reading.fields import SHORTEST_TIME
 from reportgen.reading.sample import Sample, read_raw_sample
 from reportgen.reading.table import read_table
 from reportgen.works.aviation import classes
-from reportgen.works.aviation.log import is_log, read_log
+from reportgen.works.aviation.log import is_log, is_mostly_words, read_log
 from reportgen.works.aviation.options import Options
 from reportgen.works.aviation.qualitative import Analysis, analyse, spelling
 from reportgen.works.result import Note, NoteCode
@@ -40,11 +40,18 @@ def read_data(
         raise InputError("There are no failures in the data, so no law can be fitted. Give at least one.")
     analysis = None
     notes: list[Note] = []
-    if isinstance(source, Path) and not options.column and is_log(table := read_table(source, options)):
+    table = read_table(source, options) if isinstance(source, Path) and not options.column else None
+    if table and is_log(table):
         analysis = analyse(read_log(table), options.assembly, options.fault)
         name = f"{table.source} («{analysis.assembly}», «{analysis.fault}»)"
         sample = Sample(tuple(_chosen_times(analysis, options.since, stop_time)), name)
         notes += _log_notes(analysis)
+    elif table and is_mostly_words(table):
+        raise InputError(
+            f"{table.source} looks like a failure log, but its headings are not known. Head its columns "
+            "«Агрегат», «Вид неисправности» and «Наработка»; or, to read one column of bare times, "
+            "add --set column=NAME."
+        )
     else:
         sample = read_raw_sample(source, options, minimum=1, allow_zero=False, allow_equal=True)
     sample.check_units(units)

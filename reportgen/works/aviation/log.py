@@ -1,11 +1,12 @@
 """The failure log: the nine columns of the handbook's section 3."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
-from reportgen.reading.cells import Cell, Row, Table, cell_at, quote
+from reportgen.reading.cells import Row, Table, cell_at, quote
 from reportgen.reading.headers import Columns, find_columns
 from reportgen.reading.vocabulary import names_index, names_total, simplify
 from reportgen.works.aviation.log_times import NEW, OVERHAUL, Times, read_times
@@ -34,14 +35,15 @@ _HEADINGS = {
     "cause": ("Причина", "Причины", "Предполагаемая причина", "Причини", "Cause", "Failure cause"),
     "consequence": ("Последствия", "Последствие", "Наслідки", "Consequence", "Consequences", "Effect"),
     "remedy": ("Способ устранения", "Способ", "Устранение", "Спосіб", "Усунення", "Remedy", "Action"),
-    "remarks": (
-        "Дополнительные сведения", "Доп сведения", "Примечание", "Примечания", "Додаткові", "Примітка",
-        "Примітки", "Remarks", "Notes", "Additional",
-    ),
+    "remarks": ("Дополнительные сведения", "Доп сведения", "Додаткові", "Additional"),
 }  # fmt: skip
 _WORDED = tuple(key for key in _HEADINGS if key != "time")
+# A log may give these a column of their own. Each is added to one of the nine.
+_ADDED_TO = {"cause class": "cause", "notes": "remarks"}
 _SYNONYMS = {
     **_HEADINGS,
+    "cause class": ("Класс", "Классификация", "Клас", "Class", "Cause class"),
+    "notes": ("Примечание", "Примечания", "Примітка", "Примітки", "Remarks", "Notes"),
     **{
         key: tuple(f"{lead} {name}".strip() for name in names for lead in ("", *_HEADINGS["time"]))
         for key, names in (("since overhaul", OVERHAUL), ("since new", NEW))
@@ -79,6 +81,13 @@ def is_log(table: Table) -> bool:
     return any(len(_named(table, row)) >= _LEAST_COLUMNS for row in table.rows[:30])
 
 
+def is_mostly_words(table: Table) -> bool:
+    cells = [cell for row in table.rows for cell in row if cell.text]
+    return max(map(len, table.rows)) >= _LEAST_COLUMNS and 2 * sum(c.value is None for c in cells) > len(
+        cells
+    )
+
+
 def read_log(table: Table) -> Log:
     columns = find_columns(table, _SYNONYMS, required=("assembly", "fault"))
     rows = list(columns.rows)
@@ -86,6 +95,7 @@ def read_log(table: Table) -> Log:
     used = {*columns.positions.values(), *time_columns.values()}
     passed_over = [*table.passed_over, *_other_columns(columns.header, rows, used)]
     entries: list[Entry] = []
+    above: dict[str, str] = {}
     for row in rows:
         first = next(cell for cell in row if cell.text)
         if _numbers_columns(row) or [cell.text for cell in row] == [cell.text for cell in columns.header]:
@@ -93,12 +103,16 @@ def read_log(table: Table) -> Log:
         if names_total(first.text) and not cell_at(row, columns.positions["fault"]).text.strip("0123456789"):
             passed_over.append(f"the total in row {first.row}")
             continue
-        words = {key: _words(row, columns, key, entries) for key in _WORDED}
+        above = {key: _words(row, columns, key, above) for key in (*_WORDED, *_ADDED_TO)}
+        words = {key: above[key] for key in _WORDED}
+        for key, main in _ADDED_TO.items():
+            words[main] = "; ".join(filter(None, (above[main], above[key])))
         times = read_times({key: cell_at(row, position) for key, position in time_columns.items()})
         entries.append(Entry(times, **words))
     if not entries:
         raise InputError(f"{table.source} has headings but no failures. Add a row for each failure.")
-    absent = tuple(_HEADINGS[key][0] for key in _WORDED if key not in columns.positions)
+    present = {_ADDED_TO.get(key, key) for key in columns.positions}
+    absent = tuple(_HEADINGS[key][0] for key in _WORDED if key not in present)
     return Log(table.source, tuple(entries), absent, tuple(passed_over))
 
 
@@ -113,7 +127,7 @@ def _named(table: Table, row: Row) -> dict[str, int]:
 
 def _time_columns(table: Table, columns: Columns, rows: list[Row]) -> dict[str, int]:
     """Takes a second header row, «ППР | СНЭ» under «Наработка», out of `rows`."""
-    found = {key: place for key, place in columns.positions.items() if key not in _WORDED}
+    found = {key: place for key, place in columns.positions.items() if key not in (*_WORDED, *_ADDED_TO)}
     if rows and not any(re.search(r"\d", cell.text) for cell in rows[0]):
         below = {key: place for key, place in _named(table, rows[0]).items() if key.startswith("since")}
         if below:
@@ -143,17 +157,17 @@ def _numbers_columns(row: Row) -> bool:
     return len(values) >= _LEAST_COLUMNS and values == list(range(1, len(values) + 1))
 
 
-def _words(row: Row, columns: Columns, key: str, above: list[Entry]) -> str:
+def _words(row: Row, columns: Columns, key: str, above: dict[str, str]) -> str:
     if key not in columns.positions:
         return ""
-    cell: Cell = cell_at(row, columns.positions[key])
+    cell = cell_at(row, columns.positions[key])
     text = " ".join(cell.text.split())
-    if not text.isprintable():
+    if any(unicodedata.category(character) in ("Cc", "Cs", "Cn") for character in text):
         raise cell.error("holds an unprintable character. Retype it.")
     if _DITTO.fullmatch(text):
         if not above:
             raise cell.error("repeats the row above, but this is the first row. Write it out.")
-        return str(getattr(above[-1], key))
+        return above[key]
     if key in ("assembly", "fault") and not simplify(text):
         raise cell.error(f"should say «{_HEADINGS[key][0]}». Fill it in on every row, or remove the row.")
     return text

@@ -34,6 +34,8 @@ class Crossing:
     """
 
     shapes: Floats
+    power_sums: Floats  # Σ x^m
+    weighted_sums: Floats  # Σ x^m·ln x
     first: Floats
     second: Floats
     log_sum: float
@@ -55,9 +57,13 @@ def likelihood_workings(law: Law, sample: CensoredSample) -> Sums | Correction |
 
 def weibull_curves(sample: CensoredSample, shapes: Floats) -> tuple[Floats, Floats]:
     logs, n = np.log(sample.times / sample.longest), sample.failures
-    first = [(np.exp(shape * logs).sum() + sample.survivors) / n for shape in shapes]
-    second = [np.exp(shape * logs) @ logs / (n / shape + logs.sum()) for shape in shapes]
-    return floats(first), floats(second)
+    powers, weighted = _power_sums(logs, shapes)
+    return (powers + sample.survivors) / n, weighted / (n / shapes + logs.sum())
+
+
+def _power_sums(logs: Floats, shapes: Floats) -> tuple[Floats, Floats]:
+    sums = floats([(np.exp(shape * logs).sum(), np.exp(shape * logs) @ logs) for shape in shapes])
+    return sums[:, 0], sums[:, 1]
 
 
 def _correction(values: Floats, stop: float, fitted_mean: float) -> Correction:
@@ -76,6 +82,7 @@ def _crossing(law: Weibull, sample: CensoredSample) -> Crossing:
     log_t0 = law.shape * math.log(law.scale)
     return Crossing(
         shapes,
+        *_power_sums(logs, shapes),
         *weibull_curves(sample, shapes),
         float(logs.sum()),
         power_sum,

@@ -103,6 +103,20 @@ def test_a_log_without_failures_or_times_is_refused(log):
         solve(log(HEADER.replace("Наработка", "Сколько"), *ROWS))
 
 
+def test_a_log_without_headings_is_not_taken_for_a_sample(log):
+    with pytest.raises(reportgen.InputError, match="looks like a failure log"):
+        solve(log("А;Кран;Течь;100", "Б;Насос;Износ;200"))
+
+
+def test_a_class_and_a_note_in_columns_of_their_own_join_the_cause_and_the_remarks(log):
+    path = log(
+        "Узел;Вид;Налет;Причина;Класс причины;Доп. сведения;Примечание", "Кран;Течь;5;Износ;констр.;а;б"
+    )
+    assert solve(path).values["log.cause.names"] == ["Конструктивные"]
+    row = reports.table_rows(reports.of_work("aviation", data=path, units=20, stop_time=5000), "log")[0]
+    assert (row[5], row[8]) == ("Износ; констр.", "а; б")
+
+
 def test_a_likely_misspelling_of_the_chosen_unit_is_pointed_out(log):
     notes = solve(log(HEADER, *ROWS, "05;Нассос НП-89;Течь;100")).notes
     assert any("«Нассос НП-89» is counted apart" in note.text for note in notes)
