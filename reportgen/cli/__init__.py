@@ -11,6 +11,7 @@ BAD_INPUT, FAULT = 2, 1
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    from reportgen.cli import groups, marking, serving  # noqa: F401 - they add their commands
     from reportgen.cli.commands import app
 
     arguments = list(sys.argv[1:] if arguments is None else arguments)

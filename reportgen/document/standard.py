@@ -20,6 +20,7 @@ class PageRules(_Rules):
     top: Margin
     bottom: Margin
     number: Literal["title-block", "bottom-center", "bottom-right", "top-center", "top-right"]
+    has_title_page: bool = True
 
 
 class TextRules(_Rules):
@@ -103,6 +104,8 @@ class Standard(_Rules):
             raise ValueError('a [frame] and page.number = "title-block" go together; give both or neither')
         if self.frame and (page.left < 23 or page.right < 8 or page.top < 15 or page.bottom < 30):
             raise ValueError("inside a frame the least margins are left 23, right 8, top 15 and bottom 30")
+        if self.frame and not page.has_title_page:
+            raise ValueError("a [frame] needs the title page; remove page.has_title_page")
         if self.tables.smallest_size > self.tables.size:
             raise ValueError("tables.smallest_size must not be above tables.size")
         return self

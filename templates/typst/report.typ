@@ -189,11 +189,11 @@
 #show heading: none  // they are there for the bookmarks
 #show: lines-of.with(gap.line)
 
-#on-sheets(data.title_sheet, if data.frames != none { frame("title") }, single(for line in data.title_page {
+#if data.title_page != () { on-sheets(data.title_sheet, if data.frames != none { frame("title") }, single(for line in data.title_page {
   let words = text(size: line.size * 1pt, weight: if line.bold { "bold" } else { "regular" }, line.text)
   v(line.space_before * 1pt)
   if line.is_signature { pad(left: data.signature_indent * 100%, words) } else { align(center, block(words)) }
-}))
+})) }
 
 #for section in data.sections {
   let background = if data.frames == none { page-number(section.sheet) } else if section.landscape {

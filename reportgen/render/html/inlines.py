@@ -13,8 +13,8 @@ from reportgen.render.html.svg import formula_svg
 from reportgen.render.layout.text import Ruler, as_runs, split_words
 from reportgen.render.layout.typeset import Typesetter
 
-# A drawn formula, one with a place to break inside it, or a unit such as 1/ч.
-_UNBREAKABLE = re.compile(r"<svg|<var>.*(?<!<)[/−|)\]]|^[^<]{1,12}/[^<]{1,24}$")
+# A drawn formula, one with a place to break inside it, a word bound to a number, or a unit such as 1/ч.
+_UNBREAKABLE = re.compile(r"<svg|\u00a0<|<var>.*(?<!<)[/−|)\]]|^[^<]{1,12}/[^<]{1,24}$")
 _SPACED_FORMULA = re.compile("<var>((?!</var>).)*\u00a0")
 
 

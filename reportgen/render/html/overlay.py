@@ -49,7 +49,7 @@ def _sheet_marks(layout: Layout, page: int, pages: int, *, landscape: bool) -> I
     if frames := layout.frames:
         frame = frames.landscape if landscape else {1: frames.title, 2: frames.first}.get(page, frames.later)
         yield from frame_marks(frame, layout.fonts, page, pages)
-    elif page > 1:
+    elif page > 1 or not layout.title_page:
         sheet, spacing = layout.sheet(landscape), layout.spacing
         edge, alignment = layout.standard.page.number.split("-")
         inset = sheet.page_number_offset(edge) + spacing.single_line / 2

@@ -59,6 +59,7 @@ def lay_out(document: Document, standard: Standard, fonts: Fonts) -> Layout:
     title_page = lay_out_title_page(
         title, standard.title_page, spacing.size, portrait.text_width, title_height, ruler
     )
+    title_page = title_page if standard.page.has_title_page else ()
     return Layout(document, standard, fonts, portrait, spacing, title_page, frames, tuple(items))
 
 

@@ -1,0 +1,52 @@
+"""Messages and notes in the user's language. The source is English; Babel catalogues hold the rest."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+
+LANGUAGES = ("en", "ru", "uk")
+CATALOGUES = Path(__file__).parent / "locale"
+
+_language: ContextVar[str] = ContextVar("language", default="en")
+
+
+def current_language() -> str:
+    return _language.get()
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """For this thread only. A new thread or process starts in English."""
+    token = _language.set(language)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def tr(message: str, /, **values: object) -> str:
+    """Translates a literal message, then fills in its {names}. A message with no values is not formatted."""
+    text = _catalogue(_language.get()).get(message, message)
+    return text.format(**values) if values else text
+
+
+def later(message: str) -> str:
+    """Marks a message that is defined at import, for `tr` to translate when it is shown."""
+    return message
+
+
+@cache
+def _catalogue(language: str) -> dict[str, str]:
+    if language == "en":
+        return {}
+    from babel.messages.pofile import read_po
+
+    translations = {}
+    for path in sorted((CATALOGUES / language).glob("*.po")):
+        with path.open("rb") as file:
+            translations |= {
+                str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string
+            }
+    return translations

@@ -1,0 +1,1 @@
+"""For instructors: answer keys, whole groups, marking and fresh assignments."""
