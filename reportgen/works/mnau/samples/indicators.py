@@ -39,7 +39,8 @@ class Indicators:
 
     @property
     def rate_decimals(self) -> int:
-        return decimals_for(float(self.table.hazard[self.table.hazard > 0].mean()), 3)
+        observed = self.table.hazard[self.table.hazard > 0]
+        return max(decimals_for(float(observed.mean()), 3), decimals_for(float(observed.min()), 2))
 
     @property
     def factor_digits(self) -> int:
