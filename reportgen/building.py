@@ -78,9 +78,13 @@ def _poster_file(poster: "Poster", title: TitleFields, folder: Path, templates: 
     return write_poster(poster_pictures(poster, folder), title, words, find_fonts())
 
 
+def report_stem(task: Task) -> str:
+    return safe_stem(task.name, task.assignment.variant or task.record_book, task.title.get("student"))
+
+
 def build_report(task: Task, result: Result, output: Output) -> list[Path]:
     files = report_files(task, result, output)
-    stem = safe_stem(task.name, result.variant, task.title.get("student"))
+    stem = report_stem(task)
     return [
         save(contents, output.folder / f"{stem}{ending}", force=output.force)
         for ending, contents in files.items()

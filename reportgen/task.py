@@ -2,12 +2,13 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.settings import validate
 from reportgen.reading.spec import SPEC_FORMAT, Spec, read_spec
@@ -20,9 +21,19 @@ from reportgen.works.work import Assignment, DataSource, Work
 class Task:
     work: Work
     assignment: Assignment[ReadingOptions]
-    title: Mapping[str, str]  # only the fields that the user gave
+    title: Mapping[str, str]  # only the fields that the user gave, the record book among them
     standard: str
     name: str  # of the spec, or else of the work
+
+    @property
+    def record_book(self) -> str | None:
+        """Where it stands in for a variant."""
+        option = self.work.roster.option
+        return getattr(self.assignment.options, option.name) if option else None
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A work holds lambdas, so it travels to another process by name."""
+        return _restore, (self.work.id, self.assignment, self.title, self.standard, self.name)
 
     def solve(self) -> Result:
         solution = self.work.solve(self.assignment)
@@ -34,6 +45,10 @@ class Task:
             solution.steps,
             solution.checkpoints,
         )
+
+
+def _restore(work: str, *fields: Any) -> Task:
+    return Task(find_work(work), *fields)
 
 
 def make_task(
@@ -74,9 +89,35 @@ def make_task(
     if standard is None and spec.standard and spec.standard.lower().endswith(".toml"):
         standard = folder / spec.standard
     chosen = str(standard or spec.standard or work.standard)
-    return Task(
-        work, assignment, given.model_dump(exclude_unset=True), chosen, path.stem if is_spec else work.id
+    name = path.stem if is_spec else work.id
+    return _with_record_book_on_title(
+        Task(work, assignment, given.model_dump(exclude_unset=True), chosen, name)
     )
+
+
+def personal_task(
+    common: Task,
+    title: Mapping[str, str],
+    *,
+    variant: str | None = None,
+    data: tuple[DataSource, ...] = (),
+    options: Mapping[str, object] | None = None,
+) -> Task:
+    """One student's task: what a group has in common, with a variant or data in place of any that it names."""
+    work, own = common.work, common.assignment.options
+    if options:
+        own = validate(work.options, {**own.model_dump(exclude_unset=True), **options}, tr("Options"))
+    variant = None if variant is None else read_variant(work, variant)
+    fields = validate(TitleFields, {**common.title, **title}, tr("Title page")).model_dump(exclude_unset=True)
+    assignment = replace(common.assignment, variant=variant, data=data, options=own)
+    return _with_record_book_on_title(replace(common, assignment=assignment, title=fields))
+
+
+def _with_record_book_on_title(task: Task) -> Task:
+    option = task.work.roster.option
+    if not (option and task.record_book):
+        return task
+    return replace(task, title={"variant": option.on_title.format(task.record_book), **task.title})
 
 
 def read_variant(work: Work, typed: str | int) -> str:

@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar
 from reportgen.reading.options import ReadingOptions
 
 if TYPE_CHECKING:
+    from reportgen.engine.simulation import Draws
     from reportgen.plotting import Plot, Poster
+    from reportgen.works.drawing import Drawn
     from reportgen.works.result import Solution
 
 DataSource: TypeAlias = Path | Sequence[float] | Sequence[Sequence[float]]
@@ -28,6 +30,28 @@ class Assignment(Generic[OptionsT]):
 
 
 @dataclass(frozen=True)
+class RecordBookOption:
+    """For a work that takes the record book itself, in place of a variant."""
+
+    name: str
+    on_title: str  # follows the word "variant" on the title page; {} is the number
+
+
+@dataclass(frozen=True)
+class RosterRule:
+    """A student's variant where the roster names none. Without a function, the handbook has no such rule."""
+
+    by_list_number: Callable[[int], str] | None = None
+    by_record_book: Callable[[str], str] | None = None  # from its digits
+    option: RecordBookOption | None = None  # with it, `by_record_book` only tells whose data are the same
+
+
+def in_turn(variants: Sequence[str]) -> RosterRule:
+    """For a handbook that gives no rule: down the list, starting again when the variants run out."""
+    return RosterRule(by_list_number=lambda number: variants[(number - 1) % len(variants)])
+
+
+@dataclass(frozen=True)
 class Work:
     id: str
     summary: str
@@ -42,6 +66,8 @@ class Work:
     plotter: str  # "module:function", from the solution's steps to plots by name
     samples: int = 1  # how many times --data may be given
     sheet: str | None = None  # "module:function", from the steps to the Poster of an A1 sheet
+    roster: RosterRule = RosterRule()
+    drawer: str | None = None  # "module:function", from Draws to one student's fresh data, as Drawn
 
     @property
     def handbook(self) -> str:
@@ -57,6 +83,11 @@ class Work:
 
     def poster(self, steps: object) -> "Poster | None":
         return _load(self.sheet)(steps) if self.sheet else None
+
+    def draw(self, draws: "Draws") -> "Drawn":
+        assert self.drawer
+        drawn: Drawn = _load(self.drawer)(draws)
+        return drawn
 
 
 def _load(reference: str) -> Any:

@@ -2,9 +2,17 @@
 
 from reportgen.works.numbered_variants import numbered_variants, read_number
 from reportgen.works.problems.options import Options
-from reportgen.works.work import Work
+from reportgen.works.work import RecordBookOption, RosterRule, Work
 
 _LONGEST_LIST = 5000
+_TALLEST_TABLE = 21
+
+
+def _rows_of(record_book: str) -> str:
+    """Most endings give the rows of a list number from 1 to 10. The rest are rows of the taller tables."""
+    ending = int(record_book[-2:])
+    return f"…{ending}" if 10 < ending <= _TALLEST_TABLE else str(ending % 10 or 10)
+
 
 WORKS = (
     Work(
@@ -19,5 +27,6 @@ WORKS = (
         data_help="none: the data come from the handbook's tables",
         solver="reportgen.works.problems.solution:solve",
         plotter="reportgen.works.problems.figures:plots",
+        roster=RosterRule(str, _rows_of, RecordBookOption("record_book", "по зачетной книжке № {}")),
     ),
 )

@@ -3,7 +3,7 @@
 import re
 
 from reportgen.works.vktu.options import Options
-from reportgen.works.work import Work
+from reportgen.works.work import RosterRule, Work
 
 
 def _last_two_digits(text: str) -> str | None:
@@ -25,5 +25,7 @@ WORKS = (
         solver="reportgen.works.vktu.solution:solve",
         plotter="reportgen.works.vktu.figures:plots",
         samples=2,
+        roster=RosterRule(by_record_book=lambda digits: digits[-2:]),
+        drawer="reportgen.works.vktu.fresh:draw",
     ),
 )

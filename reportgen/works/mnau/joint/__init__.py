@@ -3,7 +3,7 @@
 import re
 
 from reportgen.works.mnau.joint.options import Options
-from reportgen.works.work import Work
+from reportgen.works.work import Work, in_turn
 
 
 def _digit(text: str) -> str | None:
@@ -23,5 +23,6 @@ WORKS = (
         data_help="no file: describe a joint of your own with the options",
         solver="reportgen.works.mnau.joint.solution:solve",
         plotter="reportgen.works.mnau.joint.figures:plots",
+        roster=in_turn("1234567890"),
     ),
 )

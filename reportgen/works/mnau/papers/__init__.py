@@ -2,7 +2,7 @@
 
 from reportgen.works.mnau.papers.options import Options
 from reportgen.works.numbered_variants import numbered_variants, read_number
-from reportgen.works.work import Work
+from reportgen.works.work import Work, in_turn
 
 _VARIANTS = numbered_variants(100)
 
@@ -19,5 +19,7 @@ WORKS = (
         data_help="at least 5 times to failure; intervals and their counts; or times and cumulative frequencies",
         solver="reportgen.works.mnau.papers.solution:solve",
         plotter="reportgen.works.mnau.papers.figures:plots",
+        roster=in_turn(_VARIANTS),
+        drawer="reportgen.works.mnau.papers.fresh:draw",
     ),
 )

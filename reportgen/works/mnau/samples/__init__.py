@@ -2,7 +2,7 @@
 
 from reportgen.works.mnau.samples.options import CensoredOptions, LifeOptions, SampleOptions
 from reportgen.works.numbered_variants import numbered_variants, read_number
-from reportgen.works.work import Work
+from reportgen.works.work import Work, in_turn
 
 _VARIANTS = numbered_variants(100)
 _COMPLETE = "at least 5 values, or intervals and their counts"
@@ -26,6 +26,8 @@ WORKS = tuple(
         data_help=data_help,
         solver=f"reportgen.works.mnau.samples.solution:{solver}",
         plotter="reportgen.works.mnau.samples.figures:plots",
+        roster=in_turn(_VARIANTS),
+        drawer=f"reportgen.works.mnau.samples.fresh:draw_lab_{number}",
     )
     for number, (summary, options, data_help, solver) in enumerate(_LABS, 1)
 )

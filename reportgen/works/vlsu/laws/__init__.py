@@ -2,7 +2,7 @@
 
 from reportgen.works.numbered_variants import numbered_variants, read_number
 from reportgen.works.vlsu.laws.options import Options
-from reportgen.works.work import Work
+from reportgen.works.work import Work, in_turn
 
 _VARIANTS = numbered_variants(10)
 
@@ -19,6 +19,8 @@ WORKS = tuple(
         data_help="at least 5 times to failure, or intervals and their counts",
         solver=f"reportgen.works.vlsu.laws.solution:solve_{law.lower()}",
         plotter="reportgen.works.vlsu.laws.figures:plots",
+        roster=in_turn(_VARIANTS),
+        drawer=f"reportgen.works.vlsu.laws.fresh:draw_{law.lower()}",
     )
     for number, law in ((2, "normal"), (3, "Weibull"), (4, "exponential"))
 )
