@@ -1,0 +1,64 @@
+"""What a key says, whatever its format."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.reading.front import Erratum, read_front
+from reportgen.resources import Templates
+from reportgen.teaching.key_words import read_words
+from reportgen.teaching.questions import Question, merge_questions
+from reportgen.teaching.solved import Solved
+from reportgen.works.result import Note, NoteCode
+from reportgen.works.work import Work
+
+
+@dataclass(frozen=True)
+class Remark:
+    note: Note
+    labels: tuple[str, ...]  # whom it concerns
+
+
+@dataclass(frozen=True)
+class Key:
+    work: Work
+    topic: str
+    words: dict[str, str]
+    entries: Sequence[Solved]
+    questions: list[Question]
+    errata: list[Erratum]
+    remarks: list[Remark]
+    as_printed: bool
+
+    @property
+    def is_by_variant(self) -> bool:
+        return all(entry.label == entry.variant for entry in self.entries)
+
+    @property
+    def label_heading(self) -> str:
+        return self.words["variant" if self.is_by_variant else "student"]
+
+    def concerned(self, remark: Remark) -> str:
+        is_common = len(remark.labels) == len(self.entries) > 1
+        return self.words["everyone"] if is_common else ", ".join(remark.labels)
+
+
+def gather_key(work: Work, entries: Sequence[Solved], templates: Templates, *, as_printed: bool) -> Key:
+    front = read_front(work.handbook, work.id, templates)
+    labels: dict[Note, list[str]] = {}
+    for entry in entries:
+        for note in dict.fromkeys(entry.notes):
+            if note.code != NoteCode.DATA_READ:
+                labels.setdefault(note, []).append(entry.label)
+    # A misprint may lead to another law, and so to questions that the right answers lack.
+    variants = [entry.checkpoints.values() for entry in entries]
+    variants += [{**entry.checkpoints, **entry.uncorrected}.values() for entry in entries]
+    return Key(
+        work,
+        front.title.get("topic", ""),
+        read_words(work.language, templates),
+        entries,
+        merge_questions(variants),
+        front.errata,
+        [Remark(note, tuple(found)) for note, found in labels.items()],
+        as_printed,
+    )

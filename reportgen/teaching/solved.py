@@ -1,0 +1,67 @@
+"""What keys and marks need of a solved task, without its bulky steps."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from reportgen.errors import InputError
+from reportgen.messages import speaking, tr
+from reportgen.task import Task
+from reportgen.works.checkpoint import Checkpoint
+from reportgen.works.result import Note, NoteCode
+
+
+@dataclass(frozen=True)
+class KeyEntry:
+    label: str  # a variant, or a student's name
+    task: Task
+
+
+@dataclass(frozen=True)
+class Solved:
+    label: str
+    variant: str | None
+    checkpoints: Mapping[str, Checkpoint]
+    uncorrected: Mapping[str, Checkpoint]  # only those that the handbook's misprinted data change
+    notes: tuple[Note, ...]
+    result: dict[str, Any] | None  # as `solve --json` gives it
+
+
+def solve_entry(entry: KeyEntry, *, keep_result: bool = False) -> Solved:
+    task = entry.task
+    try:
+        with speaking(task.work.language):
+            result = task.solve()
+    except InputError:
+        raise _refusal(entry) from None
+    checkpoints = {point.key: point for point in result.checkpoints}
+    is_corrected = any(note.code == NoteCode.CORRECTED_VALUE for note in result.notes)
+    return Solved(
+        entry.label,
+        result.variant,
+        checkpoints,
+        _uncorrected(task, checkpoints) if is_corrected else {},
+        result.notes,
+        result.to_dict() if keep_result else None,
+    )
+
+
+def _refusal(entry: KeyEntry) -> InputError:
+    """The key speaks the work's language, but a refusal must speak the user's."""
+    try:
+        entry.task.solve()
+    except InputError as error:
+        return InputError(tr("{label}: {problem}", label=entry.label, problem=error))
+    raise AssertionError("a task was refused in one language only")
+
+
+def _uncorrected(task: Task, right: Mapping[str, Checkpoint]) -> dict[str, Checkpoint]:
+    try:
+        printed = task.work.solve(replace(task.assignment, as_printed=True)).checkpoints
+    except InputError:  # the misprint leads to no answer at all; the note on the correction remains
+        return {}
+    return {
+        point.key: point
+        for point in printed
+        if point.key not in right or point.shown != right[point.key].shown
+    }
