@@ -6,6 +6,8 @@ from hypothesis import settings
 
 pytest.register_assert_rewrite("tests.support")
 
+os.environ["REPORTGEN_LANG"] = "en"  # whatever the system speaks; child processes inherit it
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
