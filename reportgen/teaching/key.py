@@ -24,7 +24,7 @@ def key_files(work: Work, entries: Sequence[KeyEntry], output: Output) -> dict[s
         raise InputError(tr("There is nothing to put in the key. Give at least one variant or student."))
     solved = [solve_entry(entry, keep_result="json" in formats) for entry in entries]
     key = gather_key(work, solved, output.templates, as_printed=entries[0].task.assignment.as_printed)
-    files = {}
+    files: dict[str, bytes] = {}
     if {"docx", "pdf"} & set(formats):
         from reportgen.teaching.key_pages import key_pages
 

@@ -1,0 +1,72 @@
+"""The answer sheet that students fill in. It is the same for every variant, and holds no answer."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen.building import Output, read_formats
+from reportgen.reading.front import read_front
+from reportgen.saving import safe_stem
+from reportgen.teaching.answer_sheets import NAME, RECORD_BOOK, VARIANT, format_code
+from reportgen.teaching.course import Course
+from reportgen.teaching.key import save_files
+from reportgen.teaching.key_words import read_words
+from reportgen.teaching.questions import Question, sheet_questions
+from reportgen.teaching.solved import solve_entry
+from reportgen.teaching.workbook import HEADER, Book, Styled
+
+BLANK_FORMATS = ("xlsx", "docx", "pdf")
+
+_CELL = {"border": 1}
+# As text, or a spreadsheet would make a date of 12.5 and drop the zero of 07.
+_ANSWER = {**_CELL, "num_format": "@", "bg_color": "#FFFBE6"}
+_CODE = {**_CELL, "font_color": "#808080", "font_size": 8}
+
+
+def write_blank(course: Course, output: Output) -> list[Path]:
+    formats, work = read_formats(output.formats, BLANK_FORMATS), course.work
+    words = read_words(work.language, output.templates)
+    topic = read_front(work.handbook, work.id, output.templates).title.get("topic", work.id)
+    title = f"{words['sheet_title']}. {topic}"
+    solved = [solve_entry(entry) for entry in course.entries()]
+    rows = [
+        Question(NAME, words["name"]),
+        Question(VARIANT, words["assignment_number" if course.assigned else "variant"]),
+        *([Question(RECORD_BOOK, words["record_book"])] if work.roster.option else []),
+        *sheet_questions(course.common, solved, output.templates),
+        Question(format_code(work), words["sheet_format"]),
+    ]
+    files = {".xlsx": _workbook(title, rows, words)} if "xlsx" in formats else {}
+    if {"docx", "pdf"} & set(formats):
+        from reportgen.teaching.key_printing import print_pages
+
+        context = {"title": title, "rows": rows, "words": words}
+        # Word must be free to move rows as they are filled in, and the table must stay one table.
+        files |= print_pages(
+            "teaching/key-sheet.md.j2", context, work, replace(output, flow=True), rules="sheet"
+        )
+    return save_files(files, output, safe_stem(course.name, "answers"))
+
+
+def _workbook(title: str, rows: list[Question], words: dict[str, str]) -> bytes:
+    book = Book()
+    sheet = book.add_sheet(words["sheet_title"], (64, 14, 34, 27))
+    for row, (text, height) in enumerate(
+        ((Styled(title, {"bold": True}), 32), (Styled(words["about_sheet"]), 36))
+    ):
+        sheet.merge_range(row, 0, row, 3, "")
+        sheet.set_row(row, height)
+        book.write_row(sheet, row, [text])
+    book.write_row(sheet, 2, [Styled(words[name], HEADER) for name in ("quantity", "unit", "answer", "code")])
+    for row, question in enumerate(rows, start=3):
+        label = f"{question.label} ({' / '.join(question.choices)})" if question.choices else question.label
+        answer = Styled(None, _CELL if question is rows[-1] else _ANSWER)
+        book.write_row(
+            sheet,
+            row,
+            [Styled(label, _CELL), Styled(question.unit, _CELL), answer, Styled(question.key, _CODE)],
+        )
+        if question.choices:
+            sheet.data_validation(row, 2, row, 2, {"validate": "list", "source": list(question.choices)})
+    sheet.freeze_panes(3, 0)
+    sheet.set_selection(3, 2, 3, 2)
+    return book.close()

@@ -1,0 +1,72 @@
+"""The marked workbook: a row for each student, then every answer."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from reportgen.building import Output
+from reportgen.saving import safe_stem, save
+from reportgen.teaching.course import Course
+from reportgen.teaching.judging import Outcome
+from reportgen.teaching.key_words import read_words
+from reportgen.teaching.key_workbook import tolerance_cell
+from reportgen.teaching.marking import Mark, MarkedAnswer, Marks
+from reportgen.teaching.workbook import Book, Entry, Styled, like_shown
+
+_GREEN, _RED, _AMBER, _GREY = "#D9EFD5", "#F8D3D0", "#FFE9B3", "#EDEDED"
+_COLOURS = {Outcome.RIGHT: _GREEN, Outcome.WRONG: _RED, Outcome.MISPRINT: _AMBER, Outcome.UNREADABLE: _AMBER}
+
+
+def write_marks(course: Course, marks: Marks, output: Output) -> Path:
+    book, words = Book(), read_words(course.work.language, output.templates)
+    whose = {"student": 30, "assignment": 30} if course.assigned else {"student": 30, "variant": 10}
+
+    def columns(**widths: int) -> list[tuple[str, float]]:
+        return [(words[name], width) for name, width in widths.items()]
+
+    summary = columns(
+        **whose, right=11, out_of=6, share=12, missing_count=11, misprint_count=12, first_wrong=40
+    )
+    summary += columns(answer=18, expected=18, better_fit=20, better_score=12, file=26)
+    book.add_table(words["marks"], summary, map(_summary, marks.marks))
+    details = columns(**whose, quantity=56, answer=20, expected=20, tolerance=12, outcome=28)
+    book.add_table(words["details"], details, _details(marks, words))
+    unmarked = [(sheet.file, sheet.problem) for sheet in marks.unmarked]
+    unmarked += [(label, words["not_handed_in"]) for label in marks.absent]
+    if unmarked:
+        book.add_table(words["unmarked"], columns(file_or_student=40, cause=110), unmarked)
+    return save(book.close(), output.folder / f"{safe_stem(course.name, 'marks')}.xlsx", force=output.force)
+
+
+def _summary(mark: Mark) -> list[Entry]:
+    wrong, fit = mark.first_wrong, mark.better_fit
+    return [
+        mark.student,
+        mark.label,
+        mark.score,
+        mark.out_of,
+        Styled(mark.score / mark.out_of, {"num_format": "0%", "bold": True}),
+        mark.missing,
+        mark.count(Outcome.MISPRINT),
+        *([wrong.question.heading, *_compared(wrong)] if wrong else [None] * 3),
+        *([Styled(fit.label, {"bg_color": _AMBER}), fit.score] if fit else [None] * 2),
+        mark.file,
+    ]
+
+
+def _details(marks: Marks, words: dict[str, str]) -> Iterator[list[Entry]]:
+    for mark in marks.marks:
+        for marked in mark.answers:
+            yield [
+                mark.student,
+                mark.label,
+                marked.question.heading,
+                *_compared(marked),
+                tolerance_cell(marked.expected) if marked.expected else None,
+                Styled(words[f"outcome_{marked.outcome}"], {"bg_color": _COLOURS.get(marked.outcome, _GREY)}),
+            ]
+
+
+def _compared(marked: MarkedAnswer) -> list[Entry]:
+    answer, point = marked.answer, marked.expected
+    given = None if answer is None else answer.text if answer.number is None else answer.number
+    return [Styled(given, {"align": "right"}), like_shown(point.value, point.shown) if point else None]
