@@ -10,6 +10,7 @@ from urllib.parse import unquote
 from reportgen.document.markdown.blocks import read_markdown
 from reportgen.document.model import Block, Picture
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.text import read_text
 
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
@@ -36,7 +37,12 @@ def read_own_picture(folder: Path, beside: Path, name: str, place: str) -> Pictu
     """`name` is relative to `beside`, and must lie under `folder`."""
     if _WEB_ADDRESS.match(name):
         raise InputError(
-            f"{place}: '{name}' is a web address, and nothing is fetched. Save the picture beside the spec."
+            tr(
+                "{place}: '{name}' is a web address, and nothing is fetched. Save the picture beside the "
+                "spec.",
+                place=place,
+                name=name,
+            )
         )
     relative = unquote(name.strip("<>")).replace("\\", "/").replace("\0", "")
     path = (beside / relative).resolve()
@@ -44,20 +50,36 @@ def read_own_picture(folder: Path, beside: Path, name: str, place: str) -> Pictu
         PureWindowsPath(relative).drive and not Path(relative).drive
     ):
         raise InputError(
-            f"{place}: the picture '{name}' lies outside the spec's folder. Copy it into that folder."
+            tr(
+                "{place}: the picture '{name}' lies outside the spec's folder. Copy it into that folder.",
+                place=place,
+                name=name,
+            )
         )
     try:
         if path.stat().st_size > _LARGEST_FILE:
-            raise InputError(f"{place}: the picture '{name}' is over 20 MB. Save a smaller one.")
+            raise InputError(
+                tr("{place}: the picture '{name}' is over 20 MB. Save a smaller one.", place=place, name=name)
+            )
         return _as_picture(path.read_bytes())
     except FileNotFoundError:
         raise InputError(
-            f"{place}: there is no picture '{name}'. Check its name, or put it beside the text."
+            tr(
+                "{place}: there is no picture '{name}'. Check its name, or put it beside the text.",
+                place=place,
+                name=name,
+            )
         ) from None
     except InputError:
         raise
     except Exception as error:  # Pillow's decoders raise many kinds
-        raise InputError(f"{place}: '{name}' cannot be read as a picture. Save it as PNG or JPEG.") from error
+        raise InputError(
+            tr(
+                "{place}: '{name}' cannot be read as a picture. Save it as PNG or JPEG.",
+                place=place,
+                name=name,
+            )
+        ) from error
 
 
 def _as_picture(contents: bytes) -> Picture:

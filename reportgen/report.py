@@ -13,6 +13,7 @@ from reportgen.document.standard import Standard
 from reportgen.document.templating import render_template
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 from reportgen.own_text import read_own_picture, read_own_text
 from reportgen.plotting import Poster, draw_picture
 from reportgen.reading.front import Front, read_front
@@ -27,15 +28,29 @@ def compose(task: Task, result: Result, standard: Standard, templates: Templates
     work = task.work
     if standard.language != work.language:
         raise InputError(
-            f"{standard.name} words its captions in '{standard.language}', and {work.id} is written in "
-            f"'{work.language}'. Leave out --standard, or give a file with language = \"{work.language}\"."
+            tr(
+                "{standard} words its captions in '{theirs}', and {work} is written in '{language}'. Leave "
+                'out --standard, or give a file with language = "{language}".',
+                standard=standard.name,
+                theirs=standard.language,
+                work=work.id,
+                language=work.language,
+            )
         )
     front = read_front(work.handbook, work.id, templates)
     plots = work.plots(result.steps)
 
     def picture(name: str, place: str) -> Picture:
         if name not in plots:
-            raise InputError(f"{place}: {work.id} draws no figure called '{name}'. {suggest(name, plots)}")
+            raise InputError(
+                tr(
+                    "{place}: {work} draws no figure called '{name}'. {remedy}",
+                    place=place,
+                    work=work.id,
+                    name=name,
+                    remedy=suggest(name, plots),
+                )
+            )
         return draw_picture(plots[name])
 
     own_text = partial(read_own_text, task.assignment.folder)
@@ -51,7 +66,12 @@ def compose(task: Task, result: Result, standard: Standard, templates: Templates
         stated=[],  # labels of the formulas that the report has given so far
     )
     name = f"works/{work.handbook}/{work.id}.md.j2"
-    blocks = read_markdown(render_template(environment, name, {}), f"{name} as filled in", picture, own_text)
+    blocks = read_markdown(
+        render_template(environment, name, {}),
+        tr("{template} as filled in", template=name),
+        picture,
+        own_text,
+    )
     return number_document(_title(task, front), blocks, front.sources, standard)
 
 
@@ -60,7 +80,7 @@ def poster_pictures(poster: Poster, folder: Path) -> list[tuple[str, Picture]]:
     if poster.drawing:
         heading, name = poster.drawing
         pictures.insert(
-            0, (heading, read_own_picture(folder, folder, str(name), "The drawing for the A1 sheet"))
+            0, (heading, read_own_picture(folder, folder, str(name), tr("The drawing for the A1 sheet")))
         )
     return pictures
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from jinja2 import FileSystemLoader, TemplateNotFound
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries the templates inside the package; a checkout keeps them beside it.
@@ -18,7 +19,9 @@ class Templates:
 
     def __post_init__(self) -> None:
         if self.override and not self.override.is_dir():
-            raise InputError(f"--templates {self.override}: there is no such folder. Check the path.")
+            raise InputError(
+                tr("--templates {folder}: there is no such folder. Check the path.", folder=self.override)
+            )
 
     @property
     def folders(self) -> list[Path]:

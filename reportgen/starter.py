@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.resources import BUILT_IN
 from reportgen.saving import save
 from reportgen.works.work import Work
@@ -18,5 +19,7 @@ def write_starter(work: Work, folder: Path, *, force: bool = False) -> list[Path
     for path, contents in files.items():
         # A renamed copy would not do here, because the spec names its data files.
         if not force and path.exists() and (path.is_dir() or path.read_bytes() != contents):
-            raise InputError(f"{path} already exists. Name another folder, or replace it with --force.")
+            raise InputError(
+                tr("{path} already exists. Name another folder, or replace it with --force.", path=path)
+            )
     return [save(contents, path, force=force) for path, contents in files.items()]

@@ -5,31 +5,46 @@ import logging
 import sys
 from collections.abc import Sequence
 
+from reportgen.cli.language import system_language, take_language
 from reportgen.errors import InputError
+from reportgen.messages import speaking, tr
 
 BAD_INPUT, FAULT = 2, 1
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    from reportgen.cli import groups, marking, serving  # noqa: F401 - they add their commands
-    from reportgen.cli.commands import app
-
-    arguments = list(sys.argv[1:] if arguments is None else arguments)
-    debug = "--debug" in arguments
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # an old console has no Ω or Ә
             stream.reconfigure(errors="backslashreplace")
     logging.getLogger("reportgen").handlers = [logging.StreamHandler()]
+    with speaking(system_language()):
+        try:
+            language, arguments = take_language(sys.argv[1:] if arguments is None else arguments)
+        except InputError as error:
+            sys.exit(_report(error))
+    with speaking(language):
+        sys.exit(_run(arguments))
+
+
+def _run(arguments: Sequence[str]) -> int:
+    from reportgen.cli import groups, marking, serving, usage  # noqa: F401 - three add their commands
+    from reportgen.cli.commands import app
+
     try:
-        app([argument for argument in arguments if argument != "--debug"], prog_name="reportgen")
+        return usage.run(app, [argument for argument in arguments if argument != "--debug"])
     except Exception as error:
-        if debug:
+        if "--debug" in arguments:
             raise
-        if isinstance(error, InputError):
-            print(f"Error: {error}", file=sys.stderr)
-            sys.exit(BAD_INPUT)
-        print(
-            f"reportgen failed: {type(error).__name__}: {error}. Add --debug for the details.",
-            file=sys.stderr,
-        )
-        sys.exit(FAULT)
+        return _report(error)
+
+
+def _report(error: Exception) -> int:
+    if isinstance(error, InputError):
+        print(tr("Error:"), error, file=sys.stderr)
+        return BAD_INPUT
+    kind = type(error).__name__
+    print(
+        tr("reportgen failed: {kind}: {reason}. Add --debug for the details.", kind=kind, reason=error),
+        file=sys.stderr,
+    )
+    return FAULT

@@ -7,14 +7,18 @@ from typer import Argument, Option, Typer
 
 from reportgen.building import Output, build_report, read_formats
 from reportgen.cli import console, flags
+from reportgen.messages import later
 from reportgen.resources import Templates
 from reportgen.starter import write_starter
 from reportgen.task import make_task
 from reportgen.works import find_work
 
 app = Typer(
-    help="Reliability coursework, calculated by the handbook and formatted to ГОСТ. "
-    "Add --debug to any command to see the traceback of a failure.",
+    help=later(
+        "Reliability coursework, calculated by the handbook and formatted to ГОСТ. "
+        "Add --lang en, ru or uk to any command to choose the language of its messages, "
+        "and --debug to see the traceback of a failure."
+    ),
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -23,16 +27,17 @@ app = Typer(
 )
 
 
-@app.command("list")
-def list_works(work: Annotated[str | None, Argument(help="A work to describe.")] = None) -> None:
-    """Show the works, or one work's variants, data and options."""
+@app.command("list", help=later("Show the works, or one work's variants, data and options."))
+def list_works(
+    work: Annotated[str | None, Argument(metavar=later("WORK"), help=later("A work to describe."))] = None,
+) -> None:
     if work is None:
         console.print_works()
     else:
         console.print_work(find_work(work))
 
 
-@app.command()
+@app.command(help=later("Write the report."))
 def build(
     target: flags.Target,
     variant: flags.Variant = None,
@@ -50,7 +55,6 @@ def build(
     out: flags.OutFolder = Path("outputs"),
     force: flags.Force = False,
 ) -> None:
-    """Write the report."""
     given = flags.read_settings(settings, student=student, group=group, teacher=teacher)
     task = make_task(
         target, variant=variant, data=data or None, as_printed=as_printed, standard=standard, settings=given
@@ -62,16 +66,15 @@ def build(
     console.print_paths(paths)
 
 
-@app.command()
+@app.command(help=later("Print the numbers alone."))
 def solve(
     target: flags.Target,
     variant: flags.Variant = None,
     data: flags.Data = None,
     settings: flags.Settings = None,
     as_printed: flags.AsPrinted = False,
-    as_json: Annotated[bool, Option("--json", help="Print JSON, with unrounded numbers.")] = False,
+    as_json: Annotated[bool, Option("--json", help=later("Print JSON, with unrounded numbers."))] = False,
 ) -> None:
-    """Print the numbers alone."""
     given = flags.read_settings(settings)
     result = make_task(
         target, variant=variant, data=data or None, as_printed=as_printed, settings=given
@@ -83,14 +86,16 @@ def solve(
         console.print_values(result)
 
 
-@app.command()
+@app.command(help=later("Write a commented spec with sample data, ready to edit."))
 def new(
-    work: Annotated[str, Argument(help="A work's name (see 'list').")],
+    work: Annotated[str, Argument(metavar=later("WORK"), help=later("A work's name (see 'list')."))],
     folder: Annotated[
-        Path | None, Argument(help="Where to put it; by default, a folder named after the work.")
+        Path | None,
+        Argument(
+            metavar=later("FOLDER"), help=later("Where to put it; by default, a folder named after the work.")
+        ),
     ] = None,
     force: flags.Force = False,
 ) -> None:
-    """Write a commented spec with sample data, ready to edit."""
     found = find_work(work)
     console.print_paths(write_starter(found, folder or Path(found.id), force=force))

@@ -5,7 +5,10 @@ import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from pydantic.fields import FieldInfo
+
 from reportgen.document.title import TitleFields
+from reportgen.messages import tr
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.standards import standard_names
 from reportgen.resources import Templates
@@ -22,24 +25,31 @@ def print_columns(rows: Iterable[Sequence[str]]) -> None:
 
 
 def print_works() -> None:
-    print_columns((work.id, work.summary) for work in all_works().values())
-    print(f"\nStandards: {', '.join(standard_names(Templates()))}")
+    print_columns((work.id, tr(work.summary)) for work in all_works().values())
+    print("\n" + tr("Standards: {names}", names=", ".join(standard_names(Templates()))))
 
 
 def print_work(work: Work) -> None:
-    print(f"{work.id}: {work.summary}\n")
-    print_columns([("Variant", work.variant_help), ("Data", work.data_help), ("Standard", work.standard)])
-    print("\nOptions, for --set NAME=VALUE or a spec's [options]:")
-    fields = sorted(
-        work.options.model_fields.items(), key=lambda item: item[0] in ReadingOptions.model_fields
-    )
+    print(f"{work.id}: {tr(work.summary)}\n")
     print_columns(
-        (name, "" if field.default in (None, ()) else _show(field.default), field.description or "")
-        for name, field in fields
+        [
+            (tr("Variant"), tr(work.variant_help)),
+            (tr("Data"), tr(work.data_help)),
+            (tr("Standard"), work.standard),
+        ]
     )
-    print(
-        f"\nTitle fields, for --set title.NAME=VALUE or a spec's [title]:\n{', '.join(TitleFields.model_fields)}"
-    )
+    fields, for_reading = work.options.model_fields, ReadingOptions.model_fields
+    names = [name for name in fields if name not in for_reading] + (list(for_reading) if work.samples else [])
+    if names:
+        print("\n" + tr("Options, for --set NAME=VALUE or a spec's [options]:"))
+        print_columns(_option_row(name, fields[name]) for name in names)
+    print("\n" + tr("Title fields, for --set title.NAME=VALUE or a spec's [title]:"))
+    print(", ".join(TitleFields.model_fields))
+
+
+def _option_row(name: str, field: FieldInfo) -> tuple[str, str, str]:
+    default = "" if field.default in (None, ()) else _show(field.default)
+    return name, default, tr(field.description) if field.description else ""
 
 
 def print_values(result: Result) -> None:
@@ -54,7 +64,7 @@ def print_json(result: Result) -> None:
 
 def print_notes(notes: Iterable[Note]) -> None:
     for note in notes:
-        print(f"Note: {note.text}", file=sys.stderr)
+        print(tr("Note: {text}", text=note.text), file=sys.stderr)
 
 
 def print_paths(paths: Iterable[Path]) -> None:

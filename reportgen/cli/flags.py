@@ -6,36 +6,50 @@ from typing import Annotated
 from typer import Argument, Option
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 
-Target = Annotated[str, Argument(metavar="WORK|SPEC.toml", help="A work's name (see 'list'), or a spec.")]
-Variant = Annotated[str | None, Option("--variant", metavar="N", help="The handbook's variant.")]
+Target = Annotated[
+    str, Argument(metavar=later("WORK|SPEC.toml"), help=later("A work's name (see 'list'), or a spec."))
+]
+Variant = Annotated[str | None, Option("--variant", metavar="N", help=later("The handbook's variant."))]
 Data = Annotated[
     list[Path] | None,
-    Option("--data", metavar="FILE", readable=False, help="Your own data, in place of a variant."),
+    Option(
+        "--data", metavar=later("FILE"), readable=False, help=later("Your own data, in place of a variant.")
+    ),
 ]
 Settings = Annotated[
     list[str] | None,
-    Option("--set", metavar="NAME=VALUE", help="An option or title field (see 'list WORK')."),
+    Option("--set", metavar=later("NAME=VALUE"), help=later("An option or title field (see 'list WORK').")),
 ]
-AsPrinted = Annotated[bool, Option("--as-printed", help="Use the handbook's misprinted data uncorrected.")]
-Student = Annotated[str | None, Option("--student", metavar="NAME", help="For the title page.")]
-Group = Annotated[str | None, Option("--group", metavar="NAME", help="For the title page.")]
-Teacher = Annotated[str | None, Option("--teacher", metavar="NAME", help="For the title page.")]
+AsPrinted = Annotated[
+    bool, Option("--as-printed", help=later("Use the handbook's misprinted data uncorrected."))
+]
+Student = Annotated[
+    str | None, Option("--student", metavar=later("PERSON"), help=later("For the title page."))
+]
+Group = Annotated[str | None, Option("--group", metavar=later("NAME"), help=later("For the title page."))]
+Teacher = Annotated[
+    str | None, Option("--teacher", metavar=later("PERSON"), help=later("For the title page."))
+]
 StandardName = Annotated[
-    str | None, Option("--standard", metavar="NAME|FILE", help="Formatting rules (see 'list').")
+    str | None, Option("--standard", metavar=later("NAME|FILE"), help=later("Formatting rules (see 'list')."))
 ]
-Formats = Annotated[str, Option("--format", metavar="LIST", help="Any of docx, pdf and json.")]
+Formats = Annotated[str, Option("--format", metavar=later("LIST"), help=later("Any of docx, pdf and json."))]
 Engine = Annotated[
-    str, Option("--engine", metavar="NAME", help="What lays out the PDF: auto, weasyprint or typst.")
+    str,
+    Option(
+        "--engine", metavar=later("NAME"), help=later("What lays out the PDF: auto, weasyprint or typst.")
+    ),
 ]
 Flow = Annotated[
-    bool, Option("--flow", help="Let Word break the pages, for a DOCX that you will edit heavily.")
+    bool, Option("--flow", help=later("Let Word break the pages, for a DOCX that you will edit heavily."))
 ]
 TemplateFolder = Annotated[
-    Path | None, Option("--templates", metavar="DIR", help="Templates that override ours.")
+    Path | None, Option("--templates", metavar=later("DIR"), help=later("Templates that override ours."))
 ]
-OutFolder = Annotated[Path, Option("-o", "--out", metavar="FOLDER", help="Where the files go.")]
-Force = Annotated[bool, Option("--force", help="Replace a file that exists with other contents.")]
+OutFolder = Annotated[Path, Option("-o", "--out", metavar=later("FOLDER"), help=later("Where the files go."))]
+Force = Annotated[bool, Option("--force", help=later("Replace a file that exists with other contents."))]
 
 
 def read_settings(pairs: list[str] | None, **flags: str | None) -> dict[str, object]:
@@ -43,6 +57,8 @@ def read_settings(pairs: list[str] | None, **flags: str | None) -> dict[str, obj
     for pair in pairs or ():
         name, equals, value = pair.partition("=")
         if not equals or not name.strip():
-            raise InputError(f"--set {pair}: write it as NAME=VALUE, with no spaces round the sign.")
+            raise InputError(
+                tr("--set {pair}: write it as NAME=VALUE, with no spaces round the sign.", pair=pair)
+            )
         settings[name.strip()] = value
     return settings | {name: value for name, value in flags.items() if value is not None}

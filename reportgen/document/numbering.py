@@ -21,6 +21,7 @@ from reportgen.document.model import (
 from reportgen.document.standard import Standard
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 
 _KINDS: dict[type[Block], TargetKind] = {Table: "table", Figure: "figure", Formula: "formula"}
 
@@ -32,13 +33,21 @@ def number_document(
     sources = dict(sources)
     for own in (block for block in blocks if isinstance(block, SourceDefinition)):
         if sources.setdefault(own.label, own.entry) != own.entry:
-            raise InputError(f"{own.place}: the label '{own.label}' names another source too. Rename one.")
+            raise InputError(
+                tr(
+                    "{place}: the label '{label}' names another source too. Rename one.",
+                    place=own.place,
+                    label=own.label,
+                )
+            )
     blocks = [block for block in blocks if not isinstance(block, SourceDefinition)]
 
     targets: dict[str, Target] = {}
     for block, label, kind, scope, ordinal in _numbers(blocks, standard):
         if label in targets or label in sources:
-            raise InputError(f"{block.place}: the label '{label}' is used twice. Rename one.")
+            raise InputError(
+                tr("{place}: the label '{label}' is used twice. Rename one.", place=block.place, label=label)
+            )
         prefix = "_Toc" if isinstance(block, Heading) else "_Ref"
         targets[label] = Target(kind, f"{prefix}{len(targets):09}", scope, ordinal)
 
@@ -56,7 +65,9 @@ def number_document(
     for ordinal_of_source, label in enumerate(cited, 1):
         targets[label] = Target("source", f"_Ref{len(targets):09}", ordinal=str(ordinal_of_source))
     if cited and sum(isinstance(block, Sources) for block in blocks) != 1:
-        raise InputError(f"The source '{cited[0]}' is cited, so the text needs exactly one '::: sources'.")
+        raise InputError(
+            tr("The source '{label}' is cited, so the text needs exactly one '::: sources'.", label=cited[0])
+        )
 
     numbered: list[Block] = []
     for block in blocks:
@@ -85,7 +96,9 @@ def _numbers(
         elif block.role == "appendix":
             scope = next(letters, "")
             if not scope:
-                raise InputError(f"{block.place}: there are more appendices than letters. Join some.")
+                raise InputError(
+                    tr("{place}: there are more appendices than letters. Join some.", place=block.place)
+                )
             path = [scope]
             yield block, block.label, "appendix", "", scope
         elif block.role != "numbered":
@@ -100,8 +113,11 @@ def _numbers(
         else:
             if len(path) < block.level - 1:
                 raise InputError(
-                    f"{block.place}: this heading has no numbered heading one level above it. "
-                    "Remove a '#', or end it with {-} to leave it unnumbered."
+                    tr(
+                        "{place}: this heading has no numbered heading one level above it. Remove a '#', or "
+                        "end it with {{-}} to leave it unnumbered.",
+                        place=block.place,
+                    )
                 )
             parent = ".".join(path[: block.level - 1])
             tally["heading", parent] += 1
@@ -117,8 +133,19 @@ def _check_references(
     for block in blocks:
         if isinstance(block, Table | Figure) and block.label not in mentioned:
             raise InputError(
-                f"{block.place}: the text never cites the {_KINDS[type(block)]} '{block.label}' before it "
-                f"appears. Write [@{block.label}] in a sentence above it."
+                tr(
+                    "{place}: the text never cites the table '{label}' before it appears. Write [@{label}] "
+                    "in a sentence above it.",
+                    place=block.place,
+                    label=block.label,
+                )
+                if isinstance(block, Table)
+                else tr(
+                    "{place}: the text never cites the figure '{label}' before it appears. Write [@{label}] "
+                    "in a sentence above it.",
+                    place=block.place,
+                    label=block.label,
+                )
             )
         for inline in block.inlines():
             if not isinstance(inline, Reference):
@@ -126,9 +153,20 @@ def _check_references(
             if inline.label not in targets and inline.label not in sources:
                 known = [label for label in (*targets, *sources) if not label.startswith("@")]
                 raise InputError(
-                    f"{block.place}: nothing has the label '{inline.label}'. {suggest(inline.label, known)}"
+                    tr(
+                        "{place}: nothing has the label '{label}'. {remedy}",
+                        place=block.place,
+                        label=inline.label,
+                        remedy=suggest(inline.label, known),
+                    )
                 )
             if inline.label in targets and not targets[inline.label].number:
-                raise InputError(f"{block.place}: '{inline.label}' has no number to cite. Name it in words.")
+                raise InputError(
+                    tr(
+                        "{place}: '{label}' has no number to cite. Name it in words.",
+                        place=block.place,
+                        label=inline.label,
+                    )
+                )
             mentioned[inline.label] = None
     return [label for label in mentioned if label in sources]

@@ -4,6 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from reportgen.messages import tr
+
 Margin = Annotated[float, Field(ge=5, le=50)]
 TypeSize = Annotated[float, Field(ge=6, le=20)]
 Numbered = Annotated[str, Field(pattern=r"\{number\}")]
@@ -101,11 +103,15 @@ class Standard(_Rules):
     def _check_consistency(self) -> Self:
         page = self.page
         if (self.frame is not None) != (page.number == "title-block"):
-            raise ValueError('a [frame] and page.number = "title-block" go together; give both or neither')
+            raise ValueError(
+                tr('a [frame] and page.number = "title-block" go together; give both or neither')
+            )
         if self.frame and (page.left < 23 or page.right < 8 or page.top < 15 or page.bottom < 30):
-            raise ValueError("inside a frame the least margins are left 23, right 8, top 15 and bottom 30")
+            raise ValueError(
+                tr("inside a frame the least margins are left 23, right 8, top 15 and bottom 30")
+            )
         if self.frame and not page.has_title_page:
-            raise ValueError("a [frame] needs the title page; remove page.has_title_page")
+            raise ValueError(tr("a [frame] needs the title page; remove page.has_title_page"))
         if self.tables.smallest_size > self.tables.size:
-            raise ValueError("tables.smallest_size must not be above tables.size")
+            raise ValueError(tr("tables.smallest_size must not be above tables.size"))
         return self

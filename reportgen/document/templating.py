@@ -9,7 +9,8 @@ import jinja2
 from jinja2 import Environment, TemplateError, TemplateSyntaxError
 from jinja2.bccache import Bucket, BytecodeCache, FileSystemBytecodeCache
 
-from reportgen.errors import InputError
+from reportgen.errors import InputError, at_line
+from reportgen.messages import tr
 
 
 class _CompiledTemplates(FileSystemBytecodeCache):
@@ -32,13 +33,27 @@ def render_template(environment: Environment, name: str, context: Mapping[str, o
         return environment.get_template(name).render(context)
     except TemplateSyntaxError as error:
         raise InputError(
-            f"{error.filename}, line {error.lineno}: {error.message} Correct the template."
+            tr(
+                "{file}, line {line}: {reason} Correct the template.",
+                file=error.filename,
+                line=error.lineno,
+                reason=error.message,
+            )
         ) from error
     except UnicodeDecodeError as error:
-        raise InputError(f"{name}, or a template that it uses, is not UTF-8. Save it as UTF-8.") from error
+        raise InputError(
+            tr("{name}, or a template that it uses, is not UTF-8. Save it as UTF-8.", name=name)
+        ) from error
     except TemplateError as error:
         frames = [
             frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")
         ]
-        place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else name
-        raise InputError(f"{place}: {type(error).__name__}: {error}. Correct the template.") from error
+        place = at_line(frames[-1].filename, frames[-1].lineno) if frames else name
+        raise InputError(
+            tr(
+                "{place}: {kind}: {reason}. Correct the template.",
+                place=place,
+                kind=type(error).__name__,
+                reason=error,
+            )
+        ) from error

@@ -5,12 +5,15 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
+from reportgen.messages import tr
+
 
 def _one_line(text: str) -> str:
     for character in text:
         unprintable = unicodedata.category(character) in ("Cc", "Cs") or character in "\ufffe\uffff"
         if unprintable and character not in "\t\r\n":
-            raise ValueError(f"it holds the unprintable character U+{ord(character):04X}; retype it")
+            code = f"U+{ord(character):04X}"
+            raise ValueError(tr("it holds the unprintable character {code}; retype it", code=code))
     return " ".join(unicodedata.normalize("NFC", text).split())
 
 

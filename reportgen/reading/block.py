@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Cell, Row, Table, cell_at, check_extent, quote
 from reportgen.reading.notation import split_range
 from reportgen.reading.vocabulary import (
@@ -94,14 +95,18 @@ def find_block(table: Table) -> Block:
         end -= 1
     for row in rows[start:end]:
         if row is not rows[start] and (label := _total_label(row)):
-            raise label.error("stands among the values. A total may only close the table: remove this row.")
+            raise label.error(
+                tr("stands among the values. A total may only close the table: remove this row.")
+            )
     notes = [
-        f"{'the header' if n == start - 1 else 'the title'} {_shown(row)}"
+        tr("the header {text}", text=_shown(row))
+        if n == start - 1
+        else tr("the title {text}", text=_shown(row))
         for n, row in enumerate(rows[:start])
     ]
     if len(notes) > 3:
-        notes = [f"{start - 1} title rows", notes[-1]]
-    notes += [f"the closing row {_shown(row)}" for row in rows[end:]]
+        notes = [tr("{count} title rows", count=start - 1), notes[-1]]
+    notes += [tr("the closing row {text}", text=_shown(row)) for row in rows[end:]]
     return Block(table.source, rows[:start], rows[start:end], (*table.passed_over, *notes))
 
 
@@ -154,6 +159,8 @@ def _shown(row: Row) -> str:
 
 def _no_numbers(table: Table) -> InputError:
     if not table.rows:
-        return InputError(f"{table.source} is empty. Give the values, one a line.")
+        return InputError(tr("{source} is empty. Give the values, one a line.", source=table.source))
     last = filled(table.rows[-1])[0]
-    return last.error("is not a number, and no row holds numbers alone. Give the values below the header.")
+    return last.error(
+        tr("is not a number, and no row holds numbers alone. Give the values below the header.")
+    )

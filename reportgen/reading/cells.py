@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from typing import Literal
 from unicodedata import normalize
 
-from reportgen.errors import InputError
+from reportgen.errors import InputError, at_line
+from reportgen.messages import later, tr
 from reportgen.reading.limits import MAX_CELLS, MAX_ROWS, MAX_VALUES
 from reportgen.reading.lookalikes import is_date, is_not_finite, resembles_number
 from reportgen.reading.notation import Notation, choose_notation, is_number, may_group_thousands
 
 Kind = Literal["text", "sheet", "table", "list"]
 
-DATE_COMPLAINT = (
+DATE_COMPLAINT = later(
     "is a date or a time of day, not a number. A spreadsheet makes dates out of entries such as "
     "12.5 or 10-15: format the cells as Number (Text for intervals) and type them again."
 )
@@ -41,11 +42,15 @@ class Cell:
 
     @property
     def place(self) -> str:
+        source = self.origin.name
         if self.origin.kind == "sheet":
-            return f"{self.origin.name}, cell {column_letter(self.column)}{self.row}"
+            cell = f"{column_letter(self.column)}{self.row}"
+            return tr("{source}, cell {cell}", source=source, cell=cell)
         if self.origin.kind == "table":
-            return f"{self.origin.name}, row {self.row}, column {self.column}"
-        return f"{self.origin.name}, {'item' if self.origin.kind == 'list' else 'line'} {self.row}"
+            return tr("{source}, row {row}, column {column}", source=source, row=self.row, column=self.column)
+        if self.origin.kind == "list":
+            return tr("{source}, item {number}", source=source, number=self.row)
+        return at_line(source, self.row)
 
     @property
     def is_date(self) -> bool:
@@ -62,24 +67,25 @@ class Cell:
         return self.value
 
     def error(self, complaint: str) -> InputError:
-        """A refusal that names the place and the text: `cell.error("is negative. Correct it.")`."""
-        return InputError(f"{self.place}: {quote(self.text) if self.text else 'the empty cell'} {complaint}")
+        """A refusal that names the place and the text: `cell.error(tr("is negative. Correct it."))`."""
+        subject = quote(self.text) if self.text else tr("the empty cell")
+        return InputError(f"{self.place}: {subject} {complaint}")
 
     def _why_no_number(self) -> str:
         if not self.text:
-            return "should hold a number. Fill it in."
+            return tr("should hold a number. Fill it in.")
         if self.is_date:
-            return DATE_COMPLAINT
+            return tr(DATE_COMPLAINT)
         if is_number(self.text) or may_group_thousands(self.text):
             if self.origin.notation.parse(self.text) is None:
-                return (
+                return tr(
                     "has a mark that may be decimal or may group thousands. Write all the numbers in one "
                     "way, or name the decimal mark: --set decimal=comma or --set decimal=point."
                 )
-            return "is too large to be a finite number. Correct it."
+            return tr("is too large to be a finite number. Correct it.")
         if is_not_finite(self.text):
-            return "is not a finite number. Correct it or remove it."
-        return "is not a number. Correct it or remove it; words and units belong in the header."
+            return tr("is not a finite number. Correct it or remove it.")
+        return tr("is not a number. Correct it or remove it; words and units belong in the header.")
 
 
 Row = tuple[Cell, ...]
@@ -130,7 +136,13 @@ def check_extent(name: str, rows: int, cells: int) -> None:
 
 def too_many_values(name: str) -> InputError:
     limit = f"{MAX_VALUES:,}".replace(",", " ")
-    return InputError(f"{name} holds more than {limit} values, which is the limit. Give a smaller sample.")
+    return InputError(
+        tr(
+            "{name} holds more than {limit} values, which is the limit. Give a smaller sample.",
+            name=name,
+            limit=limit,
+        )
+    )
 
 
 def cell_at(row: Row, column: int) -> Cell:

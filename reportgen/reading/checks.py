@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Cell, too_many_values
 from reportgen.reading.intervals import Interval
 from reportgen.reading.limits import MAX_VALUES
@@ -12,9 +13,9 @@ from reportgen.reading.limits import MAX_VALUES
 def checked_time(cell: Cell, *, allow_zero: bool) -> float:
     value = cell.number()
     if value < 0:
-        raise cell.error("is negative, and a time cannot be. Correct it or remove it.")
+        raise cell.error(tr("is negative, and a time cannot be. Correct it or remove it."))
     if value == 0 and not allow_zero:
-        raise cell.error("is zero, and this work needs every time above zero. Correct it or remove it.")
+        raise cell.error(tr("is zero, and this work needs every time above zero. Correct it or remove it."))
     return value
 
 
@@ -22,14 +23,19 @@ def checked_intervals(intervals: list[Interval]) -> tuple[tuple[float, ...], tup
     """The edges and the counts."""
     for lower, upper, count in intervals:
         if checked_time(lower, allow_zero=True) >= checked_time(upper, allow_zero=True):
-            raise upper.error(f"should be above the interval's lower edge, {lower.text}. Correct the edges.")
+            raise upper.error(
+                tr("should be above the interval's lower edge, {edge}. Correct the edges.", edge=lower.text)
+            )
         if count.number() < 0 or not count.number().is_integer():
-            raise count.error("is not a count of failures. Give a whole number, zero or more.")
+            raise count.error(tr("is not a count of failures. Give a whole number, zero or more."))
     for before, after in pairwise(intervals):
         if not math.isclose(before.upper.number(), after.lower.number(), rel_tol=1e-9):
             raise after.lower.error(
-                f"should equal the upper edge before it, {before.upper.text}. Give the intervals in order "
-                "and without gaps; or, if these are single values, add --set layout=grid."
+                tr(
+                    "should equal the upper edge before it, {edge}. Give the intervals in order and without "
+                    "gaps; or, if these are single values, add --set layout=grid.",
+                    edge=before.upper.text,
+                )
             )
     edges = (intervals[0].lower.number(), *(interval.upper.number() for interval in intervals))
     return edges, tuple(int(interval.failures.number()) for interval in intervals)
@@ -40,6 +46,11 @@ def check_count(count: int, minimum: int, source: str) -> None:
         raise too_many_values(source)
     if count < max(minimum, 1):
         raise InputError(
-            f"{source} has too few values: {count}, and this work needs at least {max(minimum, 1)}. "
-            "Give the whole sample."
+            tr(
+                "{source} has too few values: {count}, and this work needs at least {minimum}. Give the "
+                "whole sample.",
+                source=source,
+                count=count,
+                minimum=max(minimum, 1),
+            )
         )

@@ -1,6 +1,7 @@
 """The choice among several columns of numbers."""
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 from reportgen.reading.block import Column
 from reportgen.reading.cells import column_letter, quote
 from reportgen.reading.vocabulary import is_unit, simplify
@@ -20,10 +21,15 @@ def choose_column(columns: list[Column], wanted: str) -> Column:
         if len(fitting) == 1:
             return fitting[0]
         if fitting:
-            raise several_columns(fitting, "Choose one by its letter")
+            raise several_columns(fitting, later("Choose one by its letter, as in --set column={letter}."))
     raise InputError(
-        f"{columns[0].cells[0].origin.name} has no column {quote(wanted)} to read. "
-        f"It has {describe_columns(columns)}: name one, as in --set column={_letter(columns[-1])}."
+        tr(
+            "{source} has no column {name} to read. It has {columns}: name one, as in --set column={letter}.",
+            source=columns[0].cells[0].origin.name,
+            name=quote(wanted),
+            columns=describe_columns(columns),
+            letter=_letter(columns[-1]),
+        )
     )
 
 
@@ -35,13 +41,24 @@ def check_one_sample(columns: list[Column]) -> None:
     # A title over a wider grid may have its unit in the next cell.
     is_title = len(headings) == 2 < len(columns) and any(map(is_unit, headings)) and not columns[2].heading
     if (len(headings) > 1 and not is_title) or (has_gap and max(lengths) > 2 * min(lengths)):
-        raise several_columns(columns, "Choose one", "; or, if all are one sample, add --set layout=grid")
+        raise several_columns(
+            columns,
+            later(
+                "Choose one, as in --set column={letter}; or, if all are one sample, add --set layout=grid."
+            ),
+        )
 
 
-def several_columns(columns: list[Column], request: str, otherwise: str = "") -> InputError:
+def several_columns(columns: list[Column], request: str) -> InputError:
+    """`request` is a message marked with `later`; its {letter} is that of the first column."""
+    remedy = tr(request, letter=_letter(columns[0]))
     return InputError(
-        f"{columns[0].cells[0].origin.name} has several columns of numbers: {describe_columns(columns)}. "
-        f"{request}, as in --set column={_letter(columns[0])}{otherwise}."
+        tr(
+            "{source} has several columns of numbers: {columns}. {remedy}",
+            source=columns[0].cells[0].origin.name,
+            columns=describe_columns(columns),
+            remedy=remedy,
+        )
     )
 
 

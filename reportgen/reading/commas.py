@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import quote
 from reportgen.reading.lines import Line, comma_fields, count_up, unquoted, words_of
 from reportgen.reading.notation import is_number, may_group_thousands, split_range
@@ -66,7 +67,12 @@ def _chain_as_intervals(rows: list[list[str]]) -> bool:
 
 def _two_readings(source: str, line: Line, text: str) -> InputError:
     return InputError(
-        f"{source}, line {line.number}: in {quote(text)} a comma may part two values or be a decimal mark. "
-        "If commas part the values, add --set decimal=point. If they are decimal marks, put semicolons or "
-        "spaces between the values and add --set decimal=comma."
+        tr(
+            "{source}, line {line}: in {text} a comma may part two values or be a decimal mark. If commas "
+            "part the values, add --set decimal=point. If they are decimal marks, put semicolons or spaces "
+            "between the values and add --set decimal=comma.",
+            source=source,
+            line=line.number,
+            text=quote(text),
+        )
     )

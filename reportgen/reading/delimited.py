@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Table, check_extent, make_table
 from reportgen.reading.limits import MAX_CELLS
 from reportgen.reading.lines import Line, is_numbers, join_units, words_of
@@ -71,7 +72,7 @@ def _split_delimited(lines: list[Line], delimiter: str, source: str) -> Iterator
     try:
         for fields in reader:
             if any(field.count("\n") > 3 for field in fields):
-                raise csv.Error("a quotation mark is not closed")
+                raise csv.Error(tr("a quotation mark is not closed"))
             if delimiter == "," and not is_numbers(lines[start].text):
                 fields = join_units(fields, lines[start].text)
             cells = parts[start][0] + [piece for field in fields for piece in _split_stray(field)]
@@ -79,8 +80,12 @@ def _split_delimited(lines: list[Line], delimiter: str, source: str) -> Iterator
             start = reader.line_num
     except csv.Error as error:
         raise InputError(
-            f"{source}, line {lines[start].number} cannot be cut into cells ({error}). "
-            "Check its quotation marks."
+            tr(
+                "{source}, line {line} cannot be cut into cells ({reason}). Check its quotation marks.",
+                source=source,
+                line=lines[start].number,
+                reason=error,
+            )
         ) from error
 
 

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -35,13 +36,21 @@ def decode(content: bytes, source: str, encoding: str | None) -> str:
         return content.decode(name)
     except UnicodeError:
         raise InputError(
-            f"{source} is not {name} text, or it is damaged. "
-            "Save it again as UTF-8, or name its encoding, as in --set encoding=cp1251."
+            tr(
+                "{source} is not {name} text, or it is damaged. Save it again as UTF-8, or name its "
+                "encoding, as in --set encoding=cp1251.",
+                source=source,
+                name=name,
+            )
         ) from None
     except (LookupError, ValueError):
         raise InputError(
-            f"{source}: the encoding '{name}' is unknown. "
-            "Use --set encoding=utf-8, or utf-16, cp1251, koi8-u or cp866."
+            tr(
+                "{source}: the encoding '{name}' is unknown. Use --set encoding=utf-8, or utf-16, cp1251, "
+                "koi8-u or cp866.",
+                source=source,
+                name=name,
+            )
         ) from None
 
 

@@ -5,13 +5,14 @@ from typing import Annotated
 from pydantic import BeforeValidator, Field
 
 from reportgen.document.title import Line
+from reportgen.messages import tr
 
 SHORTEST_TIME, LONGEST_TIME = 1e-9, 1e12
 
 
 def _with_decimal_point(value: object) -> object:
     if isinstance(value, bool):
-        raise ValueError("it must be a number")
+        raise ValueError(tr("it should be a number"))
     return value.replace(",", ".") if isinstance(value, str) else value
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Cell, Row, Table, cell_at, quote
 from reportgen.reading.vocabulary import simplify
 
@@ -40,15 +41,23 @@ def find_columns(
     for key in required:
         if key not in found:
             raise InputError(
-                f"{table.source} has no column for '{key}'. "
-                f"Give it one of the headings {', '.join(map(quote, synonyms[key]))}."
+                tr(
+                    "{source} has no column for '{key}'. Give it one of the headings {headings}.",
+                    source=table.source,
+                    key=key,
+                    headings=", ".join(map(quote, synonyms[key])),
+                )
             )
     if not found:
         return Columns((), {}, table.rows)
     for key, cells in found.items():
         if len(cells) > 1 and cells[0][0] == cells[1][0]:
             raise cells[1][1].error(
-                f"and {quote(cells[0][1].text)} both name the column '{key}'. Rename one."
+                tr(
+                    "and {other} both name the column '{key}'. Rename one.",
+                    other=quote(cells[0][1].text),
+                    key=key,
+                )
             )
     position = matches.index(found)
     positions = {key: cells[0][1].column - 1 for key, cells in found.items()}

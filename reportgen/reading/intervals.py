@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from reportgen.messages import later, tr
 from reportgen.reading.block import DASHES, Column
 from reportgen.reading.cells import DATE_COMPLAINT, Cell
 from reportgen.reading.columns import choose_column, several_columns
@@ -23,7 +24,7 @@ def find_intervals(columns: list[Column], options: ReadingOptions) -> list[Inter
     columns = _edges_first(columns)
     are_named_edges = names_lower_edge(columns[0].heading) and names_upper_edge(columns[-1].heading)
     if len(columns) == 2 and are_named_edges and options.column is None:
-        raise columns[0].filled[0].error("opens an interval without a count. Add a column of counts.")
+        raise columns[0].filled[0].error(tr("opens an interval without a count. Add a column of counts."))
     for position, column in enumerate(columns[:2]):
         rest = columns[position + 1 :]
         if sum(split_range(cell.text) is not None for cell in column.cells[:100]) * 2 > len(
@@ -33,7 +34,7 @@ def find_intervals(columns: list[Column], options: ReadingOptions) -> list[Inter
             rest = rest or columns[:position]
             if not rest:
                 raise column.filled[0].error(
-                    "is an interval without a count. Put the counts beside the intervals."
+                    tr("is an interval without a count. Put the counts beside the intervals.")
                 )
         elif len(rest) > 1 and _are_edges(column, rest[0], rest[1:], options):
             edges, rest = list(zip(column.cells, rest[0].cells, strict=True)), rest[1:]
@@ -68,7 +69,7 @@ def _edges_of(cell: Cell) -> tuple[Cell, Cell]:
     texts = split_range(cell.text)
     if texts is None:
         raise cell.error(
-            DATE_COMPLAINT if cell.is_date else "is not an interval. Give both edges, as in 15-30."
+            tr(DATE_COMPLAINT) if cell.is_date else tr("is not an interval. Give both edges, as in 15-30.")
         )
     lower, upper = (replace(cell, text=text, value=cell.origin.notation.parse(text)) for text in texts)
     return lower, upper
@@ -109,7 +110,9 @@ def _count_column(columns: list[Column], edges: list[tuple[Cell, Cell]], options
     running = [list(accumulate(value or 0 for value in column.values)) for column in whole]
     likely = [column for column in whole if column.values not in running]
     if len(likely) != 1:
-        raise several_columns(likely or columns, "Choose the one with the counts")
+        raise several_columns(
+            likely or columns, later("Choose the one with the counts, as in --set column={letter}.")
+        )
     return likely[0]
 
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, field
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.block import DASHES, Block, Column, filled, find_block, is_data
 from reportgen.reading.cells import Cell, Table, quote
 from reportgen.reading.columns import check_one_sample, choose_column, describe_columns
@@ -30,23 +31,28 @@ def find_sample(table: Table, options: ReadingOptions) -> Found:
     every_column = block.columns()
     columns = [column for column in every_column if not _holds_words(column, every_column)]
     numbering = find_numbering_columns(block, columns, options)
-    notes = [*block.passed_over, *(["the row numbers"] if numbering else [])]
+    notes = [*block.passed_over, *([tr("the row numbers")] if numbering else [])]
     columns = _without(columns, numbering)
     if not columns:
-        raise every_column[0].filled[0].error("opens a table that has no column of values. Add the values.")
+        raise (
+            every_column[0].filled[0].error(tr("opens a table that has no column of values. Add the values."))
+        )
     if options.layout != "grid" and (intervals := find_intervals(columns, options)):
         return Found(notes, intervals=intervals)
     if options.layout == "grouped":
         raise InputError(
-            f"{table.source} is not grouped data. Give rows of lower edge, upper edge and count, "
-            "or leave out --set layout=grouped."
+            tr(
+                "{source} is not grouped data. Give rows of lower edge, upper edge and count, or leave out "
+                "--set layout=grouped.",
+                source=table.source,
+            )
         )
     if options.column is not None:
         columns = [choose_column(every_column, options.column)]
     elif options.layout == "auto":
         check_one_sample(columns)
     if others := _without(every_column, columns + numbering):
-        notes.append(f"column {describe_columns(others)}")
+        notes.append(tr("column {columns}", columns=describe_columns(others)))
     cells = _in_order(columns, block.runs_down or len(numbering) > 1 or all(c.heading for c in columns))
     if options.layout == "auto":
         _check_no_bare_total(cells, numbering)
@@ -63,7 +69,7 @@ def _without_opening_label(block: Block) -> Block:
     first = block.body[0]
     if not first[0].text.endswith((":", "=")) or len(block.body) < 2 or not is_data(filled(block.body[1])[0]):
         return block
-    notes = (*block.passed_over, f"the header {quote(first[0].text)}")
+    notes = (*block.passed_over, tr("the header {text}", text=quote(first[0].text)))
     return Block(block.source, (), (first[1:], *block.body[1:]), notes)
 
 
@@ -112,13 +118,15 @@ def _check_no_bare_total(cells: list[Cell], numbering: list[Column]) -> None:
     last = cells[-1]
     if len(numbering) == 1 and last.row == (label := numbering[0].cells[-1]).row and not label.is_numeric:
         raise last.error(
-            "has no row number, unlike the values above. Number it; if it is a total, remove it."
+            tr("has no row number, unlike the values above. Number it; if it is a total, remove it.")
         )
     *terms, total = [cell.value or 0.0 for cell in cells]
     # A few whole numbers may add up so by chance.
     fewest_terms = 5 if total.is_integer() else 3
     if sum(map(bool, terms)) >= fewest_terms and math.isclose(sum(terms), total):
         raise last.error(
-            "equals the sum of the values before it. If it is a total, remove it; "
-            "if it is a value, add --set layout=grid."
+            tr(
+                "equals the sum of the values before it. If it is a total, remove it; if it is a value, add "
+                "--set layout=grid."
+            )
         )

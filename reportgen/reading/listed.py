@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 from reportgen.reading.cells import Cell, Origin, quote, too_many_values
 from reportgen.reading.intervals import Interval
 from reportgen.reading.layout import Found
@@ -13,26 +14,33 @@ from reportgen.reading.limits import MAX_VALUES
 from reportgen.reading.notation import choose_notation
 from reportgen.reading.options import ReadingOptions
 
-SOURCE = "the list given"
+SOURCE = later("the list given")
 
 
 def find_listed(data: Any, options: ReadingOptions) -> Found:
     if not _is_list(data):
-        raise InputError(f"The data {quote(repr(data))} is neither a file's path nor a list of numbers.")
+        raise InputError(
+            tr("The data {data} is neither a file's path nor a list of numbers.", data=quote(repr(data)))
+        )
+    source = tr(SOURCE)
     items = list(islice(data, MAX_VALUES + 1))
     if len(items) > MAX_VALUES:
-        raise too_many_values(SOURCE)
+        raise too_many_values(source)
     rows = [list(item) if _is_list(item) else [item] for item in items]
     typed = ([entry.strip() for entry in row if isinstance(entry, str)] for row in rows)
-    origin = Origin(SOURCE, "list", choose_notation(typed, options.decimal))
+    origin = Origin(source, "list", choose_notation(typed, options.decimal))
     cells = [[_cell(entry, number, origin) for entry in row] for number, row in enumerate(rows, start=1)]
     if options.layout == "grid" or all(len(row) == 1 for row in cells):
         return Found([], values=[cell for row in cells for cell in row])
     for number, row in enumerate(cells, start=1):
         if len(row) != 3:
             raise InputError(
-                f"{SOURCE}, item {number} is not a row of lower edge, upper edge and count. "
-                "Give such rows only, or a flat list of numbers."
+                tr(
+                    "{source}, item {number} is not a row of lower edge, upper edge and count. Give such "
+                    "rows only, or a flat list of numbers.",
+                    source=source,
+                    number=number,
+                )
             )
     return Found([], intervals=[Interval(*row) for row in cells])
 

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from reportgen.messages import later, tr
 from reportgen.reading.block import Block, Column, filled
 from reportgen.reading.cells import Cell, quote
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.vocabulary import names_index, names_lower_edge
 
 _SHORTEST_UNNAMED_RUN = 3
-_TWO_READINGS = (
+_TWO_READINGS = later(
     "starts a run 1, 2, 3… that may number the values or be values itself. "
     "Add --set numbering=yes or --set numbering=no."
 )
@@ -43,7 +44,8 @@ def drop_numbering_row(block: Block, options: ReadingOptions) -> Block:
         has_corner = has_label or top[0].column > side[0].column
         if not (has_corner or side_counts_up or _is_numbering(numbers, filled(below[0]), options)):
             return block
-    notes = (*block.passed_over, f"the column numbers {quote(' '.join(cell.text for cell in top[:20]))}")
+    shown = quote(" ".join(cell.text for cell in top[:20]))
+    notes = (*block.passed_over, tr("the column numbers {text}", text=shown))
     return replace(block, body=below, passed_over=notes, has_numbered_columns=True, runs_down=runs_down)
 
 
@@ -89,7 +91,7 @@ def _numbers_rows(block: Block, columns: list[Column], options: ReadingOptions) 
     if are_edges:
         return False
     if _nearly_counts_up(cells) and not block.has_numbered_columns:
-        raise cells[0].error(_TWO_READINGS)
+        raise cells[0].error(tr(_TWO_READINGS))
     if step is None:
         return False
     # Down the side of a grid ten wide stand 0, 10, 20.
@@ -111,7 +113,7 @@ def _is_numbering(run: Sequence[Cell], beside: Sequence[Cell], options: ReadingO
         return True
     last = run[-1].value or 0
     if values and last <= values[0] <= 2 * last and values == sorted(values):
-        raise run[0].error(_TWO_READINGS)
+        raise run[0].error(tr(_TWO_READINGS))
     return True
 
 

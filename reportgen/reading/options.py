@@ -4,6 +4,8 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
+from reportgen.messages import later
+
 _SIGN_NAMES = {",": "comma", ".": "point", "dot": "point", ";": "semicolon", "\t": "tab", " ": "space"}
 
 
@@ -13,25 +15,27 @@ class ReadingOptions(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     column: str | None = Field(
-        default=None, description="The data file's column to read: its heading, letter or number"
+        default=None, description=later("The data file's column to read: its heading, letter or number")
     )
     sheet: str | None = Field(
-        default=None, description="The workbook's sheet (name or number), or the Word table's number"
+        default=None, description=later("The workbook's sheet (name or number), or the Word table's number")
     )
     decimal: Literal["auto", "comma", "point"] = Field(
-        default="auto", description="The decimal mark in the data file"
+        default="auto", description=later("The decimal mark in the data file")
     )
     separator: Literal["auto", "tab", "semicolon", "comma", "space", "none"] = Field(
-        default="auto", description="What stands between values in a text file (none: one value a line)"
+        default="auto",
+        description=later("What stands between values in a text file (none: one value a line)"),
     )
     encoding: str | None = Field(
-        default=None, description="A text file's encoding, such as utf-8, cp1251, koi8-u or cp866"
+        default=None, description=later("A text file's encoding, such as utf-8, cp1251, koi8-u or cp866")
     )
     layout: Literal["auto", "grid", "grouped"] = Field(
-        default="auto", description="grid: all columns are one sample; grouped: intervals and their counts"
+        default="auto",
+        description=later("grid: all columns are one sample; grouped: intervals and their counts"),
     )
     numbering: Literal["auto", "yes", "no"] = Field(
-        default="auto", description="Whether a first row or column of 1, 2, 3… only numbers the values"
+        default="auto", description=later("Whether a first row or column of 1, 2, 3… only numbers the values")
     )
 
     @field_validator("column", "sheet", mode="before")

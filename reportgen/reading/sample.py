@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from reportgen.errors import InputError
+from reportgen.messages import current_language, tr
 from reportgen.reading import listed
 from reportgen.reading.checks import check_count, checked_intervals, checked_time
 from reportgen.reading.delimited import parse_text
@@ -26,8 +27,14 @@ class Sample:
     passed_over: tuple[str, ...] = field(default=(), compare=False)
 
     def summary(self) -> str:
-        amount = _counted(len(self.values), "value")
-        return _summary(amount, self.source, min(self.values), max(self.values), self.passed_over)
+        line = tr(
+            "Read {count} values from {source}, from {low} to {high}.",
+            count=len(self.values),
+            source=self.source,
+            low=_shown(min(self.values)),
+            high=_shown(max(self.values)),
+        )
+        return _with_passed_over(line, self.passed_over)
 
     def check_units(self, units: int) -> None:
         """Refuse more failures than there were objects on test."""
@@ -44,8 +51,15 @@ class GroupedSample:
     passed_over: tuple[str, ...] = field(default=(), compare=False)
 
     def summary(self) -> str:
-        amount = f"{_counted(sum(self.counts), 'value')} in {_counted(len(self.counts), 'interval')}"
-        return _summary(amount, self.source, self.edges[0], self.edges[-1], self.passed_over)
+        line = tr(
+            "Read {count} values in {intervals} intervals from {source}, from {low} to {high}.",
+            count=sum(self.counts),
+            intervals=len(self.counts),
+            source=self.source,
+            low=_shown(self.edges[0]),
+            high=_shown(self.edges[-1]),
+        )
+        return _with_passed_over(line, self.passed_over)
 
     def check_units(self, units: int) -> None:
         """Refuse more failures than there were objects on test."""
@@ -65,7 +79,7 @@ def read_sample(
         table = read_table(Path(source), options)
         name, found = table.source, find_sample(table, options)
     else:
-        name, found = listed.SOURCE, listed.find_listed(source, options)
+        name, found = tr(listed.SOURCE), listed.find_listed(source, options)
     return _checked(found, name, minimum, allow_zero, allow_equal)
 
 
@@ -100,8 +114,11 @@ def parse_sample(
 def require_raw(sample: Sample | GroupedSample) -> Sample:
     if isinstance(sample, GroupedSample):
         raise InputError(
-            f"{sample.source} holds grouped data (intervals and counts), and this work needs each value. "
-            "Give the single values; or, if these are single values, add --set layout=grid."
+            tr(
+                "{source} holds grouped data (intervals and counts), and this work needs each value. Give "
+                "the single values; or, if these are single values, add --set layout=grid.",
+                source=sample.source,
+            )
         )
     return sample
 
@@ -114,15 +131,22 @@ def _checked(
         check_count(sum(counts), minimum, source)
         if not allow_equal and max(counts) == sum(counts):
             raise InputError(
-                f"{source}: all the values fall in one interval. Group them in narrower intervals."
+                tr(
+                    "{source}: all the values fall in one interval. Group them in narrower intervals.",
+                    source=source,
+                )
             )
         return GroupedSample(edges, counts, source, tuple(found.passed_over))
     values = tuple(checked_time(cell, allow_zero=allow_zero) for cell in found.values)
     check_count(len(values), minimum, source)
     if not allow_equal and len(values) > 1 and min(values) == max(values):
         raise InputError(
-            f"{source}: all the values equal {values[0]:.10g}, so they have no scatter to describe. "
-            "Check that these are the times to failure."
+            tr(
+                "{source}: all the values equal {value}, so they have no scatter to describe. Check that "
+                "these are the times to failure.",
+                source=source,
+                value=_shown(values[0]),
+            )
         )
     return Sample(values, source, tuple(found.passed_over))
 
@@ -130,15 +154,21 @@ def _checked(
 def _check_units(failures: int, units: int, source: str) -> None:
     if failures > units:
         raise InputError(
-            f"{source} holds {failures} failures, but only {_counted(units, 'object')} on test. "
-            "Correct the data, or the number of objects with --set units=…"
+            tr(
+                "{source} holds {failures} failures, but only {units} objects on test. Correct the data, or "
+                "the number of objects with --set units=…",
+                source=source,
+                failures=failures,
+                units=units,
+            )
         )
 
 
-def _summary(amount: str, source: str, low: float, high: float, passed_over: tuple[str, ...]) -> str:
-    line = f"Read {amount} from {source}, from {low:.10g} to {high:.10g}."
-    return f"{line} Passed over: {'; '.join(passed_over)}." if passed_over else line
+def _with_passed_over(line: str, passed_over: tuple[str, ...]) -> str:
+    if not passed_over:
+        return line
+    return line + " " + tr("Passed over: {parts}.", parts="; ".join(passed_over))
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
+def _shown(value: float) -> str:
+    return f"{value:.10g}".replace(".", "." if current_language() == "en" else ",")

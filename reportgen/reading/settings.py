@@ -1,5 +1,6 @@
 """TOML files, checked against a model, with mistakes worded for people."""
 
+import re
 import tomllib
 import typing
 from collections.abc import Mapping
@@ -9,6 +10,8 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
+from reportgen.reading.reasons import reason_for
 from reportgen.reading.text import read_text
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
@@ -19,10 +22,20 @@ def read_toml(path: Path) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
+        reason = re.sub(r"at line (\d+), column (\d+)", _position, str(error))
+        reason = reason.replace("at end of document", tr("at the end of the file"))
         raise InputError(
-            f"{path.name} is not valid TOML: {error}. Put text in straight quotes, write decimals with a point, "
-            "and use / in paths."
+            tr(
+                "{file} is not valid TOML: {reason}. Put text in straight quotes, write decimals with a "
+                "point, and use / in paths.",
+                file=path.name,
+                reason=reason,
+            )
         ) from error
+
+
+def _position(found: re.Match[str]) -> str:
+    return tr("at line {line}, position {position}", line=found[1], position=found[2])
 
 
 def validate(model: type[ModelT], values: Mapping[str, object], place: str) -> ModelT:
@@ -32,16 +45,20 @@ def validate(model: type[ModelT], values: Mapping[str, object], place: str) -> M
         # A misspelt key also shows as a missing one; the spelling is the thing to report.
         error = min(failure.errors(), key=lambda error: error["type"] != "extra_forbidden")
         name = ".".join(str(step + 1) if isinstance(step, int) else step for step in error["loc"])
-        reason = error["msg"].removeprefix("Value error, ").replace("Input should", "it should")
-        reason = reason.replace("a valid tuple", "a list in [brackets]")
         if error["type"] == "extra_forbidden":
             remedy = suggest(str(error["loc"][-1]), _model_at(model, error["loc"][:-1]).model_fields)
-            raise InputError(f"{place}: '{name}' is unknown. {remedy}") from failure
+            raise InputError(
+                tr("{place}: '{name}' is unknown. {remedy}", place=place, name=name, remedy=remedy)
+            ) from failure
         if error["type"] == "missing":
-            raise InputError(f"{place}: '{name}' is missing. Add it.") from failure
+            raise InputError(tr("{place}: '{name}' is missing. Add it.", place=place, name=name)) from failure
         shown = "" if isinstance(error["input"], Mapping) else f" = {str(error['input'])[:60]!r}"
-        subject = f"'{name}'{shown} cannot be used: " if name else ""
-        raise InputError(f"{place}: {subject}{reason[0].lower()}{reason[1:]}.") from failure
+        reason, setting = reason_for(error), f"'{name}'{shown}"
+        if not name:
+            raise InputError(f"{place}: {reason}.") from failure
+        raise InputError(
+            tr("{place}: {setting} cannot be used: {reason}.", place=place, setting=setting, reason=reason)
+        ) from failure
 
 
 def _model_at(model: type[BaseModel], path: tuple[int | str, ...]) -> type[BaseModel]:

@@ -15,6 +15,7 @@ from zipfile import ZipFile
 from lxml import etree
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import check_extent
 from reportgen.reading.limits import MAX_SHEET_AREA
 
@@ -60,8 +61,13 @@ def find_xls_errors(content: bytes) -> Faults:
 def check_area(source: str, rows: int, columns: int) -> None:
     if rows * columns > MAX_SHEET_AREA:
         raise InputError(
-            f"{source}: a sheet is filled as far as row {rows} and column {columns}, which is too large. "
-            "Copy the data alone into a new file."
+            tr(
+                "{source}: a sheet is filled as far as row {rows} and column {columns}, which is too large. "
+                "Copy the data alone into a new file.",
+                source=source,
+                rows=rows,
+                columns=columns,
+            )
         )
 
 

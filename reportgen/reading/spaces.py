@@ -4,6 +4,7 @@ import re
 from itertools import pairwise
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import quote
 from reportgen.reading.lines import Line, count_up, words_of
 from reportgen.reading.notation import is_number
@@ -46,8 +47,13 @@ def space_role(lines: list[Line], source: str) -> str:
             return "wide"
     if is_grouping:
         raise InputError(
-            f"{source}, line {spaced[0].number}: in {quote(spaced[0].text)} a space may part two values or "
-            "group thousands. If spaces part the values, add --set separator=space; if each line is one "
-            "value, --set separator=none. Otherwise put semicolons between the values."
+            tr(
+                "{source}, line {line}: in {text} a space may part two values or group thousands. If spaces "
+                "part the values, add --set separator=space; if each line is one value, --set "
+                "separator=none. Otherwise put semicolons between the values.",
+                source=source,
+                line=spaced[0].number,
+                text=quote(spaced[0].text),
+            )
         )
     return "space"

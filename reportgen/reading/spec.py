@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict
 
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.settings import read_toml, validate
 
 SPEC_FORMAT = 1
@@ -29,7 +30,12 @@ def read_spec(path: Path) -> Spec:
     values = read_toml(path)
     if values.get("format", SPEC_FORMAT) != SPEC_FORMAT:
         raise InputError(
-            f"{path.name} has format = {values['format']!r}, and this release reads format = {SPEC_FORMAT}. "
-            "Correct the line, or update reportgen."
+            tr(
+                "{file} has format = {found}, and this release reads format = {known}. Correct the line, or "
+                "update reportgen.",
+                file=path.name,
+                found=repr(values["format"]),
+                known=SPEC_FORMAT,
+            )
         )
     return validate(Spec, values, path.name)

@@ -5,6 +5,7 @@ from typing import Any
 
 from reportgen.document.standard import Standard
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 from reportgen.reading.settings import read_toml, validate
 from reportgen.resources import Templates
 
@@ -26,12 +27,20 @@ def _locate(name: str, templates: Templates, folder: Path) -> Path:
     for known in names:
         if wanted in (known.lower(), known.partition("-")[2]):
             return templates.path(f"standards/{known}.toml")
-    raise InputError(f"There is no standard called '{name}'. {suggest(wanted, names)} Or give a .toml file.")
+    raise InputError(
+        tr(
+            "There is no standard called '{name}'. {remedy} Or give a .toml file.",
+            name=name,
+            remedy=suggest(wanted, names),
+        )
+    )
 
 
 def _with_inherited(path: Path, templates: Templates, descendants: tuple[Path, ...]) -> dict[str, Any]:
     if path.resolve() in descendants:
-        raise InputError(f"{path.name} extends itself. Remove its 'extends' line, or rename the file.")
+        raise InputError(
+            tr("{file} extends itself. Remove its 'extends' line, or rename the file.", file=path.name)
+        )
     values = read_toml(path)
     if "extends" not in values:
         return values

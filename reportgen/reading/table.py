@@ -5,6 +5,7 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 from reportgen.reading.cells import Cell, Table
 from reportgen.reading.delimited import parse_text
 from reportgen.reading.headers import Columns, find_columns
@@ -15,30 +16,32 @@ from reportgen.reading.text import read_bytes, to_text
 __all__ = ["Cell", "Columns", "Table", "find_columns", "read_table"]
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_PICTURE = later("{source} is a picture, which cannot be read as data. {remedy}")
+_WEB_PAGE = later("{source} is a web page, which cannot be read as data. {remedy}")
 _FOREIGN = {
-    b"%PDF": "a PDF file",
-    b"{\\rtf": "an RTF document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"<?xml": "an XML file",
-    b"<html": "a web page",
-    b"<!DOCTYPE": "a web page",
+    b"%PDF": later("{source} is a PDF file, which cannot be read as data. {remedy}"),
+    b"{\\rtf": later("{source} is an RTF document, which cannot be read as data. {remedy}"),
+    b"\x89PNG": _PICTURE,
+    b"\xff\xd8\xff": _PICTURE,
+    b"<?xml": later("{source} is an XML file, which cannot be read as data. {remedy}"),
+    b"<html": _WEB_PAGE,
+    b"<!DOCTYPE": _WEB_PAGE,
 }
-_REMEDY = "Save the data as .xlsx, .ods, .docx, .csv or .txt."
+_REMEDY = later("Save the data as .xlsx, .ods, .docx, .csv or .txt.")
 
 
 def read_table(path: Path, options: ReadingOptions) -> Table:
     """The contents tell the format, since a file is often renamed instead of converted."""
     content, source = read_bytes(path), path.name
-    for signature, kind in _FOREIGN.items():
+    for signature, refusal in _FOREIGN.items():
         if content.startswith(signature):
-            raise InputError(f"{source} is {kind}, which cannot be read as data. {_REMEDY}")
+            raise InputError(tr(refusal, source=source, remedy=tr(_REMEDY)))
     if content.startswith((_ZIP, _OLE)):
         table = _read_office_file(content, source, options)
     else:
         table = parse_text(to_text(content, source, options.encoding), source, options)
     if not table.rows:
-        raise InputError(f"{source} is empty. Type the data into it and save it.")
+        raise InputError(tr("{source} is empty. Type the data into it and save it.", source=source))
     return table
 
 
@@ -56,8 +59,12 @@ def _read_office_file(content: bytes, source: str, options: ReadingOptions) -> T
     # Damage surfaces as any kind of error, even as a Rust panic, which is not an Exception.
     except BaseException as error:
         raise InputError(
-            f"{source} cannot be opened: it is damaged, has a password, or is in another format, "
-            f"such as .doc or .odt. {_REMEDY}"
+            tr(
+                "{source} cannot be opened: it is damaged, has a password, or is in another format, "
+                "such as .doc or .odt. {remedy}",
+                source=source,
+                remedy=tr(_REMEDY),
+            )
         ) from error
 
 
@@ -65,7 +72,10 @@ def _is_document(content: bytes, source: str) -> bool:
     with ZipFile(BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(
-                f"{source} unpacks to more than {MAX_UNPACKED_BYTES // MEGABYTE} MB. "
-                "Copy the data alone into a new file."
+                tr(
+                    "{source} unpacks to more than {limit} MB. Copy the data alone into a new file.",
+                    source=source,
+                    limit=MAX_UNPACKED_BYTES // MEGABYTE,
+                )
             )
         return any(name.startswith("word/") for name in archive.namelist())

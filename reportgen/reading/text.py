@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.encoding import decode
 from reportgen.reading.limits import MAX_FILE_BYTES, MEGABYTE
 
@@ -18,19 +19,23 @@ def read_text(path: Path, encoding: str | None = None) -> str:
 def read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise InputError(f"{path} is a folder. Name a file inside it.")
+            raise InputError(tr("{path} is a folder. Name a file inside it.", path=path))
         with path.open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
     except InputError:
         raise
     except FileNotFoundError:
-        raise InputError(f"{path}: there is no such file. {_advice_for_missing(path)}") from None
+        raise InputError(
+            tr("{path}: there is no such file. {remedy}", path=path, remedy=_advice_for_missing(path))
+        ) from None
     except PermissionError:
         raise InputError(
-            f"{path}: no permission to read it. If Excel or Word has it open, close it there."
+            tr("{path}: no permission to read it. If Excel or Word has it open, close it there.", path=path)
         ) from None
     except (OSError, ValueError) as error:
-        raise InputError(f"{path} cannot be opened ({error}). Check the name and the folder.") from error
+        raise InputError(
+            tr("{path} cannot be opened ({reason}). Check the name and the folder.", path=path, reason=error)
+        ) from error
     check_size(len(content), path.name)
     return content
 
@@ -38,7 +43,11 @@ def read_bytes(path: Path) -> bytes:
 def check_size(size: int, source: str) -> None:
     if size > MAX_FILE_BYTES:
         raise InputError(
-            f"{source} is larger than {MAX_FILE_BYTES // MEGABYTE} MB. Copy the data alone into a new file."
+            tr(
+                "{source} is larger than {limit} MB. Copy the data alone into a new file.",
+                source=source,
+                limit=MAX_FILE_BYTES // MEGABYTE,
+            )
         )
 
 
@@ -46,7 +55,9 @@ def to_text(content: bytes, source: str, encoding: str | None) -> str:
     # DOS programs close a file with Ctrl+Z.
     text = decode(content, source, encoding).rstrip("\x1a")
     if _CONTROL_CHARACTER.search(text):
-        raise InputError(f"{source} is not a text file, or it is damaged. Save it again as UTF-8 text.")
+        raise InputError(
+            tr("{source} is not a text file, or it is damaged. Save it again as UTF-8 text.", source=source)
+        )
     return unify_line_ends(text)
 
 
@@ -62,4 +73,6 @@ def _advice_for_missing(path: Path) -> str:
         )
     except OSError:
         namesakes = []
-    return f"Did you mean '{namesakes[0]}'?" if namesakes else "Check the name and the folder."
+    return (
+        tr("Did you mean '{name}'?", name=namesakes[0]) if namesakes else tr("Check the name and the folder.")
+    )

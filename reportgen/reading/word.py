@@ -7,10 +7,11 @@ from typing import Any
 import docx
 from docx.oxml.ns import qn
 
+from reportgen.messages import tr
 from reportgen.reading.cells import Table, make_table
 from reportgen.reading.delimited import parse_text
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.parts import choose_part
+from reportgen.reading.parts import TABLES, choose_part
 
 _SIGNS = {qn("w:tab"): "\t", qn("w:br"): "\n", qn("w:cr"): "\n", qn("w:noBreakHyphen"): "-"}
 _WIDEST_TABLE = 63
@@ -24,9 +25,10 @@ def read_document(content: bytes, source: str, options: ReadingOptions) -> Table
 
     def load(position: int) -> Table:
         rows = enumerate(map(_cells_of, tables[position].iter(qn("w:tr"))), start=1)
-        return make_table(source, rows, decimal=options.decimal, kind="table", part=f"table {position + 1}")
+        part = tr("table {number}", number=position + 1)
+        return make_table(source, rows, decimal=options.decimal, kind="table", part=part)
 
-    return choose_part(source, "table", [str(n + 1) for n in range(len(tables))], options.sheet, load)
+    return choose_part(source, TABLES, [str(n + 1) for n in range(len(tables))], options.sheet, load)
 
 
 def _cells_of(row: Any) -> Iterator[str]:

@@ -5,9 +5,10 @@ from io import BytesIO
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from reportgen.messages import tr
 from reportgen.reading.cells import Table, make_table
 from reportgen.reading.options import ReadingOptions
-from reportgen.reading.parts import choose_part
+from reportgen.reading.parts import SHEETS, choose_part
 from reportgen.reading.sheet_faults import check_area, find_faults, find_xls_errors
 
 
@@ -38,11 +39,10 @@ def read_workbook(content: bytes, source: str, options: ReadingOptions) -> Table
             entries = rows.setdefault(row, [])
             entries.extend([""] * (column - len(entries)))
             entries[column - 1] = text
-        return make_table(
-            source, sorted(rows.items()), decimal=options.decimal, kind="sheet", part=f"sheet «{name}»"
-        )
+        part = tr("sheet «{name}»", name=name)
+        return make_table(source, sorted(rows.items()), decimal=options.decimal, kind="sheet", part=part)
 
-    return choose_part(source, "sheet", names, options.sheet, load)
+    return choose_part(source, SHEETS, names, options.sheet, load)
 
 
 def _entry(value: object) -> str | float:

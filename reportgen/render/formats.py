@@ -5,6 +5,7 @@ from collections.abc import Collection
 from reportgen.document.model import Document
 from reportgen.document.standard import Standard
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.render.docx.writer import write_docx
 from reportgen.render.fonts import find_fonts
 from reportgen.render.html.writer import weasyprint_loads, weasyprint_pages
@@ -19,7 +20,7 @@ def choose_engine(engine: str, formats: Collection[str]) -> str:
         return "weasyprint" if "pdf" in formats and weasyprint_loads() else "typst"
     if engine == "weasyprint" and not weasyprint_loads():
         raise InputError(
-            "WeasyPrint cannot load its Pango libraries here. Leave out --engine, or give --engine typst."
+            tr("WeasyPrint cannot load its Pango libraries here. Leave out --engine, or give --engine typst.")
         )
     return engine
 

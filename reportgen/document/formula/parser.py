@@ -21,6 +21,7 @@ from reportgen.document.formula.tree import (
 from reportgen.document.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from reportgen.document.quoting import QUOTED_CHARACTER, unquote
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 
 MAX_DEPTH = 50
 
@@ -37,9 +38,11 @@ def parse_formula(source: str, place: str) -> Row:
     parser = _Parser(source, place)
     row = parser.row()
     if leftover := parser.peek():
-        raise parser.error(f"'{leftover}' has nothing to close or separate here. Remove it.")
+        raise parser.error(
+            tr("'{leftover}' has nothing to close or separate here. Remove it.", leftover=leftover)
+        )
     if not row:
-        raise parser.error("it is empty. Write the formula or remove the dollar signs.")
+        raise parser.error(tr("it is empty. Write the formula or remove the dollar signs."))
     return row
 
 
@@ -50,7 +53,14 @@ class _Parser:
 
     def error(self, problem: str) -> InputError:
         excerpt = " ".join(unquote(self.source[max(0, self.position - 30) : self.position + 15]).split())
-        return InputError(f"{self.place}: in the formula near «{excerpt}», {problem}")
+        return InputError(
+            tr(
+                "{place}: in the formula near «{excerpt}», {problem}",
+                place=self.place,
+                excerpt=excerpt,
+                problem=problem,
+            )
+        )
 
     def peek(self) -> str:
         match = _TOKEN.match(self.source, self.position)
@@ -65,7 +75,7 @@ class _Parser:
 
     def expect(self, token: str) -> None:
         if self.take() != token:
-            raise self.error(f"'{token}' is missing. Add it.")
+            raise self.error(tr("'{token}' is missing. Add it.", token=token))
 
     def row(self, until: str = "") -> Row:
         nodes: list[Node] = []
@@ -85,7 +95,7 @@ class _Parser:
             raise self.too_deep() from None
 
     def too_deep(self) -> InputError:
-        return self.error(f"nesting goes past {MAX_DEPTH} levels. Split the formula.")
+        return self.error(tr("nesting goes past {limit} levels. Split the formula.", limit=MAX_DEPTH))
 
     def with_script(self, base: Node | None) -> Node:
         token = self.take()
@@ -93,19 +103,21 @@ class _Parser:
         script = self.argument() if token in ("^", "_") else (raised_digits,)
         node = base if isinstance(base, Scripts | BigOperator) else Scripts((base,) if base else ())
         if node.sub if token == "_" else node.sup:
-            raise self.error("one symbol has two indices on the same side. Put them in one pair of braces.")
+            raise self.error(
+                tr("one symbol has two indices on the same side. Put them in one pair of braces.")
+            )
         return replace(node, sub=script) if token == "_" else replace(node, sup=script)
 
     def argument(self) -> Row:
         token = self.peek()
         if token in (*_ROW_ENDS, "^", "_"):
-            raise self.error("an argument is missing. Add it in braces.")
+            raise self.error(tr("an argument is missing. Add it in braces."))
         if token[0] in "0123456789":
             # As in TeX, an argument with no braces is one digit: \frac12.
             self.position = self.source.index(token[0], self.position) + 1
             return (Atom("number", token[0]),)
         if not (argument := self.item()):
-            raise self.error("a pair of braces is empty. Fill it or remove it.")
+            raise self.error(tr("a pair of braces is empty. Fill it or remove it."))
         return argument
 
     def item(self) -> Row:
@@ -154,12 +166,12 @@ class _Parser:
                 return symbols.COMMANDS[name]
         known = [command for command in symbols.COMMANDS if command.isalpha()]
         remedy = suggest(name, [*known, *symbols.BIG_OPERATORS, *_STRUCTURES])
-        raise self.error(f"the command \\{name} is unknown. {remedy}")
+        raise self.error(tr("the command \\{name} is unknown. {remedy}", name=name, remedy=remedy))
 
     def text(self) -> str:
         match = _TEXT.match(self.source, self.position)
         if not match:
-            raise self.error("text must follow in one pair of braces. Add them.")
+            raise self.error(tr("text must follow in one pair of braces. Add them."))
         self.position = match.end()
         return re.sub(r"\s+", symbols.WORD_SPACE, unquote(re.sub(r"\\(\W)", r"\1", match[1])))
 
@@ -169,13 +181,13 @@ class _Parser:
             return ""
         atom = symbols.COMMANDS.get(token[1:]) if token[:1] == "\\" else symbols.CHARACTERS.get(token)
         if atom is None or atom.kind != "bracket":
-            raise self.error("\\left and \\right need a bracket after them, or a full stop for none.")
+            raise self.error(tr("\\left and \\right need a bracket after them, or a full stop for none."))
         return atom.text
 
     def environment(self) -> Node:
         name = self.text()
         if name not in ("cases", "aligned"):
-            raise self.error(f"the environment '{name}' is unknown. Use cases or aligned.")
+            raise self.error(tr("the environment '{name}' is unknown. Use cases or aligned.", name=name))
         rows = [[self.row()]]
         while self.peek() in ("&", "\\\\"):
             if self.take() == "\\\\":
@@ -183,10 +195,10 @@ class _Parser:
             rows[-1].append(self.row())
         self.expect("\\end")
         if self.text() != name:
-            raise self.error(f"\\begin{{{name}}} must end with \\end{{{name}}}.")
+            raise self.error(tr("\\begin{{{name}}} must end with \\end{{{name}}}.", name=name))
         rows = [cells for cells in rows if any(cells)]
         if not rows:
-            raise self.error(f"'{name}' is empty. Fill it or remove it.")
+            raise self.error(tr("'{name}' is empty. Fill it or remove it.", name=name))
         if name == "aligned":
             return Stack(tuple(sum(cells, ()) for cells in rows))
         columns = max(map(len, rows))

@@ -26,7 +26,8 @@ from reportgen.document.model import (
     Text,
 )
 from reportgen.document.quoting import unquote
-from reportgen.errors import InputError, suggest
+from reportgen.errors import InputError, at_line, suggest
+from reportgen.messages import tr
 
 MAX_HEADING_LEVEL = 3
 MAX_LIST_LEVEL = 3
@@ -56,7 +57,11 @@ def _under_heading(blocks: list[Block], level: int) -> Iterator[Block]:
             if block.role in ("appendix", "contents") or block.level - top + level >= MAX_HEADING_LEVEL:
                 levels = MAX_HEADING_LEVEL - level
                 raise InputError(
-                    f"{block.place}: only {levels} levels of ordinary headings fit here. Change this one."
+                    tr(
+                        "{place}: only {levels} levels of ordinary headings fit here. Change this one.",
+                        place=block.place,
+                        levels=levels,
+                    )
                 )
             block = replace(block, level=block.level - top + level + 1)
         yield block
@@ -71,7 +76,7 @@ class _Reader:
     level: int = 0  # of the last heading
 
     def place(self, node: SyntaxTreeNode) -> str:
-        return f"{self.file}, line {_line(node)}"
+        return at_line(self.file, _line(node))
 
     def blocks(self, parent: SyntaxTreeNode) -> Iterator[Block]:
         for node in parent.children:
@@ -98,7 +103,11 @@ class _Reader:
                 yield from self.division(node, place)
             case _:
                 raise InputError(
-                    f"{place}: a report has no place for quotations, rules or code blocks. Write it as text."
+                    tr(
+                        "{place}: a report has no place for quotations, rules or code blocks. Write it as "
+                        "text.",
+                        place=place,
+                    )
                 )
 
     def heading(self, source: str, level: int, place: str) -> Heading:
@@ -109,7 +118,13 @@ class _Reader:
         elif "-" in attributes:
             role = "unnumbered"
         if level > MAX_HEADING_LEVEL or not text:
-            raise InputError(f"{place}: a heading needs one to {MAX_HEADING_LEVEL} '#' and a title.")
+            raise InputError(
+                tr(
+                    "{place}: a heading needs one to {limit} '#' and a title.",
+                    place=place,
+                    limit=MAX_HEADING_LEVEL,
+                )
+            )
         self.headings, self.level = self.headings + 1, level
         label = attributes.get("#", f"@{self.file}:{self.headings}")
         return Heading(
@@ -121,17 +136,28 @@ class _Reader:
         if figure := _FIGURE.fullmatch(text):
             picture = self.pictures(figure[2].strip(), place)
             if "#" not in attributes or not figure[1].strip():
-                raise InputError(f"{place}: a figure needs a title and a label: ![Title](picture){{#label}}.")
+                raise InputError(
+                    tr(
+                        "{place}: a figure needs a title and a label: ![Title](picture){{#label}}.",
+                        place=place,
+                    )
+                )
             title = read_inlines(figure[1], place)
             return Figure(title, attributes["#"], picture, place=place)
         if "$$" in source:
-            raise InputError(f"{place}: a formula in $$ … $$ needs both marks, and a blank line above it.")
+            raise InputError(
+                tr("{place}: a formula in $$ … $$ needs both marks, and a blank line above it.", place=place)
+            )
         return Paragraph(read_inlines(source, place), place=place)
 
     def list_items(self, node: SyntaxTreeNode, level: int) -> Iterator[Block]:
         if level >= MAX_LIST_LEVEL:
             raise InputError(
-                f"{self.place(node)}: lists nest {MAX_LIST_LEVEL} deep at most. Flatten this one."
+                tr(
+                    "{place}: lists nest {limit} deep at most. Flatten this one.",
+                    place=self.place(node),
+                    limit=MAX_LIST_LEVEL,
+                )
             )
         for ordinal, item in enumerate(node.children, int(node.attrs.get("start", 1))):
             blocks = [block for child in item.children for block in self.block(child, level + 1)]
@@ -152,18 +178,26 @@ class _Reader:
             case "contents" | "sources":
                 if node.children:
                     raise InputError(
-                        f"{place}: '::: {name}' holds nothing. Close it with ':::' on the next line."
+                        tr(
+                            "{place}: '::: {name}' holds nothing. Close it with ':::' on the next line.",
+                            place=place,
+                            name=name,
+                        )
                     )
                 heading = self.heading(f"{title} {{-}}", 1, place)
                 yield replace(heading, role="contents") if name == "contents" else heading
                 yield Contents(place=place) if name == "contents" else Sources(place=place)
             case _:
                 remedy = suggest(name, ["contents", "landscape", "sources", "where"])
-                raise InputError(f"{place}: '::: {name}' is unknown. {remedy}")
+                raise InputError(
+                    tr("{place}: '::: {name}' is unknown. {remedy}", place=place, name=name, remedy=remedy)
+                )
 
     def legend(self, node: SyntaxTreeNode, place: str) -> Iterator[Block]:
         if any(child.type != "paragraph" for child in node.children):
-            raise InputError(f"{place}: a legend is plain lines, one symbol on each, closed by ':::'.")
+            raise InputError(
+                tr("{place}: a legend is plain lines, one symbol on each, closed by ':::'.", place=place)
+            )
         lines = [line for child in node.children for line in child.children[0].content.split("\n")]
         for index, line in enumerate(lines):
             content = read_inlines(line, place)

@@ -10,6 +10,7 @@ from reportgen.document.markdown.dialect import dialect
 from reportgen.document.model import Content, Inline, Math, Reference, Text
 from reportgen.document.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from reportgen.errors import InputError
+from reportgen.messages import tr
 
 _NUMBER = re.compile(r"−?[0-9]+(?:,[0-9]+)?")
 _POWER = re.compile(f"(?<=·10)([{SUPERSCRIPTS}]+)")
@@ -42,7 +43,10 @@ def _walk(parent: SyntaxTreeNode, place: str, *, bold: bool, italic: bool) -> It
                 yield Reference(node.content)
             case "image":
                 raise InputError(
-                    f"{place}: a picture must be a paragraph of its own. Put blank lines round it."
+                    tr(
+                        "{place}: a picture must be a paragraph of its own. Put blank lines round it.",
+                        place=place,
+                    )
                 )
             case "link":
                 yield from _walk(node, place, bold=bold, italic=italic)

@@ -6,7 +6,8 @@ from typing import Literal
 from reportgen.document.markdown.dialect import TABLE_CAPTION, split_attributes
 from reportgen.document.markdown.inlines import read_inlines
 from reportgen.document.model import Cell, Table
-from reportgen.errors import InputError
+from reportgen.errors import InputError, at_line
+from reportgen.messages import tr
 
 _CELL = re.compile(r"\|((?:\\.|\$[^$]*\$|[^|])*)")
 _RULE = re.compile(r":?-+:?")
@@ -15,23 +16,32 @@ _Line = tuple[str, list[str]]  # its place, and its cells
 
 
 def read_table(source: str, file: str, first_line: int) -> Table:
-    place = f"{file}, line {first_line}"
+    place = at_line(file, first_line)
     caption, *rest = source.split("\n")
     opening = TABLE_CAPTION.match(caption)
     title, attributes = split_attributes(caption[opening.end() :]) if opening else ("", {})
     if not title or "#" not in attributes:
-        raise InputError(f"{place}: a table needs a caption line above it, like 'Table: Title {{#label}}'.")
+        raise InputError(
+            tr("{place}: a table needs a caption line above it, like 'Table: Title {{#label}}'.", place=place)
+        )
 
-    lines = [(f"{file}, line {n}", _split(text)) for n, text in enumerate(rest, first_line + 1) if text]
+    lines = [(at_line(file, n), _split(text)) for n, text in enumerate(rest, first_line + 1) if text]
     rule = next((i for i, (_, cells) in enumerate(lines) if cells and all(map(_RULE.fullmatch, cells))), 0)
     if not 0 < rule < len(lines) - 1:
-        raise InputError(f"{place}: a table needs a header, a rule like |---|---| and at least one row.")
+        raise InputError(
+            tr("{place}: a table needs a header, a rule like |---|---| and at least one row.", place=place)
+        )
     marks = lines[rule][1]
     for line_place, cells in lines:
         if len(cells) != len(marks):
             raise InputError(
-                f"{line_place}: this row has {len(cells)} cells and the table {len(marks)} columns. "
-                "Add or remove a '|'."
+                tr(
+                    "{place}: this row has {cells} cells and the table {columns} columns. Add or remove a "
+                    "'|'.",
+                    place=line_place,
+                    cells=len(cells),
+                    columns=len(marks),
+                )
             )
     return Table(
         read_inlines(title, place),
@@ -65,7 +75,11 @@ def _span(lines: list[_Line]) -> tuple[tuple[Cell, ...], ...]:
                 continue
             if text in ("<", "^"):
                 raise InputError(
-                    f"{place}: '{text}' has no cell to join. Joined cells must make a rectangle."
+                    tr(
+                        "{place}: '{text}' has no cell to join. Joined cells must make a rectangle.",
+                        place=place,
+                        text=text,
+                    )
                 )
             right, bottom = left + 1, top + 1
             while right < len(texts) and texts[right] == "<" and (top, right) not in covered:

@@ -15,6 +15,7 @@ from markupsafe import Markup
 
 from reportgen.document.templating import render_template
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.render.docx.inlines import DocxInlines
 from reportgen.render.docx.pinning import Pins
 from reportgen.render.docx.tables import DocxRows, table_style
@@ -98,7 +99,11 @@ def _replace_children(element: Any, templates: Templates, name: str, context: Ma
         element[:] = list(parse_xml(re.sub(r">\s*\n\s*<", "><", markup.strip())))
     except XMLSyntaxError as error:
         raise InputError(
-            f"{templates.path(name)} does not give well-formed XML: {error}. Correct it."
+            tr(
+                "{template} does not give well-formed XML: {reason}. Correct it.",
+                template=templates.path(name),
+                reason=error,
+            )
         ) from error
 
 

@@ -8,6 +8,7 @@ from reportgen.document.formula.tree import Row, Stack
 from reportgen.document.model import Content, Counter, Document, Inline, Math, Text
 from reportgen.document.standard import Standard
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.render.fonts import Fonts
 from reportgen.render.layout import frame
 from reportgen.render.layout.breaking import break_formula
@@ -160,7 +161,10 @@ class _Planner:
         lines = break_formula(formula, limit / _WORD_FORMULA_WIDTH, measure)
         if max(map(measure, lines)) > limit:
             raise InputError(
-                f"{place}: the formula is wider than the page and has no operator to break at. Split it."
+                tr(
+                    "{place}: the formula is wider than the page and has no operator to break at. Split it.",
+                    place=place,
+                )
             )
         return lines
 
@@ -181,7 +185,7 @@ class _Planner:
         box = Typesetter(self.ruler.fonts).row(formula)
         height = max(box.total * self.spacing.size, self.spacing.single_line)
         if height > sheet.text_height - sheet.reserve - _CAPTION_ROOM:
-            raise InputError(f"{block.place}: the formula is taller than the page. Split it.")
+            raise InputError(tr("{place}: the formula is taller than the page. Split it.", place=block.place))
         return FormulaItem(
             formula, box, height, (Text("("), Counter(block.label), Text(")")) if block.label else ()
         )
@@ -205,8 +209,16 @@ class _Planner:
                     > height * 0.8
                 ):
                     raise InputError(
-                        f"{table.place}: a row of the table is too tall for a page. Split its text."
+                        tr(
+                            "{place}: a row of the table is too tall for a page. Split its text.",
+                            place=table.place,
+                        )
                     )
                 caption = fill_pattern(rules.caption, Counter(table.label), table.title)
                 return TableItem(table, caption, layout, landscape=landscape)
-        raise InputError(f"{table.place}: the table is too wide even for a landscape page. Split it in two.")
+        raise InputError(
+            tr(
+                "{place}: the table is too wide even for a landscape page. Split it in two.",
+                place=table.place,
+            )
+        )

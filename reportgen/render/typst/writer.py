@@ -10,6 +10,7 @@ from pathlib import Path
 import typst
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.text import read_text
 from reportgen.render.fonts import Fonts
 from reportgen.render.layout.items import FigureItem, Layout, Pagination
@@ -32,7 +33,10 @@ def typst_pages(
     source = read_text(template)
     if re.search(r"\b(import|include|eval)\b", source):  # the ways in which Typst would download a package
         raise InputError(
-            f"{template} uses import, include or eval, which could fetch from the network. Remove it."
+            tr(
+                "{template} uses import, include or eval, which could fetch from the network. Remove it.",
+                template=template,
+            )
         )
     with tempfile.TemporaryDirectory(prefix="reportgen-") as name:
         folder = Path(name)  # Typst can read nothing outside it
@@ -50,7 +54,13 @@ def typst_pages(
             found = json.loads(compiler.query("<pagination>", field="value", one=True))
         except typst.TypstError as error:
             if template.is_relative_to(templates.override or folder):
-                raise InputError(f"{template}: {error.diagnostic} Correct the template.") from error
+                raise InputError(
+                    tr(
+                        "{template}: {reason} Correct the template.",
+                        template=template,
+                        reason=error.diagnostic,
+                    )
+                ) from error
             raise
     for warning in warnings:
         _log.warning(warning.diagnostic)
