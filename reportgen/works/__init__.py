@@ -5,6 +5,7 @@ from functools import cache
 from importlib import import_module
 
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 from reportgen.works.work import Work
 
 
@@ -18,5 +19,7 @@ def all_works() -> dict[str, Work]:
 def find_work(name: str) -> Work:
     works = all_works()
     if name.lower() not in works:
-        raise InputError(f"There is no work called '{name}'. {suggest(name, works)}")
+        raise InputError(
+            tr("There is no work called '{name}'. {remedy}", name=name, remedy=suggest(name, works))
+        )
     return works[name.lower()]

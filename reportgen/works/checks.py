@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.fields import LONGEST_TIME, SHORTEST_TIME
+from reportgen.works.phrases import numeral
 
 _LEAST_SPREAD = 1e-6  # of the largest value
 
@@ -17,10 +19,18 @@ def check_scale(values: Sequence[float], source: str) -> None:
     for value in values:
         if value and not SHORTEST_TIME <= value <= LONGEST_TIME:
             raise InputError(
-                f"{source}: {value:g} is outside {SHORTEST_TIME:g} to {LONGEST_TIME:g}. "
-                "Correct it, or give the data in another unit."
+                tr(
+                    "{source}: {value} is outside {least} to {most}. Correct it, or give the data in another unit.",
+                    source=source,
+                    value=numeral(value),
+                    least=numeral(SHORTEST_TIME),
+                    most=numeral(LONGEST_TIME),
+                )
             )
     if not has_scatter(values):
         raise InputError(
-            f"{source}: the values agree to six digits, so they show no scatter. Check the data."
+            tr(
+                "{source}: the values agree to six digits, so they show no scatter. Check the data.",
+                source=source,
+            )
         )

@@ -9,6 +9,7 @@ import numpy as np
 from reportgen.engine.laws import floats
 from reportgen.engine.likelihood import CensoredSample
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.fields import SHORTEST_TIME
 from reportgen.reading.sample import Sample, read_raw_sample
 from reportgen.reading.table import read_table
@@ -16,6 +17,7 @@ from reportgen.works.aviation import classes
 from reportgen.works.aviation.log import is_log, is_mostly_words, read_log
 from reportgen.works.aviation.options import Options
 from reportgen.works.aviation.qualitative import Analysis, analyse, spelling
+from reportgen.works.phrases import first_of, numeral, with_passed_over
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.work import DataSource
 
@@ -27,17 +29,21 @@ def read_data(
 ) -> tuple[CensoredSample, Analysis | None, list[Note]]:
     if not data:
         raise InputError(
-            "aviation needs your failure log, or times to failure. Add --data FILE, "
-            "or start from 'reportgen new aviation'."
+            tr(
+                "aviation needs your failure log, or times to failure. Add --data FILE, or start from "
+                "'reportgen new aviation'."
+            )
         )
     units, stop_time, source = options.objects, options.stop_time, data[0]
     if not units or not stop_time:
         raise InputError(
-            "aviation needs the number of objects and the observation time. "
-            "Give both, as in --set units=120 --set stop_time=1500."
+            tr(
+                "aviation needs the number of objects and the observation time. Give both, as in --set "
+                "units=120 --set stop_time=1500."
+            )
         )
     if not isinstance(source, Path) and not source:
-        raise InputError("There are no failures in the data, so no law can be fitted. Give at least one.")
+        raise InputError(tr("There are no failures in the data, so no law can be fitted. Give at least one."))
     analysis = None
     notes: list[Note] = []
     table = read_table(source, options) if isinstance(source, Path) and not options.column else None
@@ -48,23 +54,35 @@ def read_data(
         notes += _log_notes(analysis)
     elif table and is_mostly_words(table):
         raise InputError(
-            f"{table.source} looks like a failure log, but its headings are not known. Head its columns "
-            "«Агрегат», «Вид неисправности» and «Наработка»; or, to read one column of bare times, "
-            "add --set column=NAME."
+            tr(
+                "{source} looks like a failure log, but its headings are not known. Head its columns "
+                "«Агрегат», «Вид неисправности» and «Наработка»; or, to read one column of bare times, add "
+                "--set column=NAME.",
+                source=table.source,
+            )
         )
     else:
         sample = read_raw_sample(source, options, minimum=1, allow_zero=False, allow_equal=True)
     sample.check_units(units)
     if (longest := max(sample.values)) > stop_time:
-        raise InputError(f"{sample.source}: {longest:.10g} {_past_the_stop(stop_time)}")
+        raise InputError(
+            tr(
+                "{source}: {time} is past the observation time, {stop_time}. Correct it, or raise stop_time.",
+                source=sample.source,
+                time=numeral(longest, ".10g"),
+                stop_time=numeral(stop_time, ".10g"),
+            )
+        )
     if (shortest := min(sample.values)) < SHORTEST_TIME:
-        raise InputError(f"{sample.source}: {shortest:g} is too small. Give the data in another unit.")
+        raise InputError(
+            tr(
+                "{source}: {time} is too small. Give the data in another unit.",
+                source=sample.source,
+                time=numeral(shortest),
+            )
+        )
     notes.append(Note(NoteCode.DATA_READ, sample.summary()))
     return CensoredSample(np.sort(floats(sample.values)), units, stop_time), analysis, notes
-
-
-def _past_the_stop(stop_time: float) -> str:
-    return f"is past the observation time, {stop_time:.10g}. Correct it, or raise stop_time."
 
 
 def _chosen_times(analysis: Analysis, since: str, stop_time: float) -> Iterator[float]:
@@ -72,28 +90,49 @@ def _chosen_times(analysis: Analysis, since: str, stop_time: float) -> Iterator[
         time, cell = entry.times.since(since), entry.times.cell
         if not time:
             raise cell.error(
-                f"gives no time since {since} above zero, and this failure goes into the calculation. "
-                "Fill it in; for an object that was never overhauled, write –/350."
+                tr(
+                    "gives no time since overhaul above zero, and this failure goes into the calculation. "
+                    "Fill it in; for an object that was never overhauled, write –/350."
+                )
+                if since == "overhaul"
+                else tr(
+                    "gives no time since new above zero, and this failure goes into the calculation. Fill it in."
+                )
             )
         if time > stop_time:
-            raise cell.error(_past_the_stop(stop_time))
+            raise cell.error(
+                tr(
+                    "is past the observation time, {stop_time}. Correct it, or raise stop_time.",
+                    stop_time=numeral(stop_time, ".10g"),
+                )
+            )
         yield time
 
 
 def _log_notes(analysis: Analysis) -> Iterator[Note]:
     log = analysis.log
-    passed_over = f" Passed over: {'; '.join(log.passed_over)}." if log.passed_over else ""
-    yield Note(NoteCode.DATA_READ, f"Read a log of {len(log.entries)} rows from {log.source}.{passed_over}")
+    read = tr("Read a log of {count} rows from {source}.", count=len(log.entries), source=log.source)
+    yield Note(NoteCode.DATA_READ, with_passed_over(read, log.passed_over))
     if log.absent:
         headings = ", ".join(f"«{heading}»" for heading in log.absent)
-        yield Note(NoteCode.MISSING_DATA, f"{log.source} has no column headed {headings}; it is left blank.")
+        yield Note(
+            NoteCode.MISSING_DATA,
+            tr(
+                "{source} has no column headed {headings}; it is left blank.",
+                source=log.source,
+                headings=headings,
+            ),
+        )
     rows = [e.times.cell.row for e in log.entries if classes.cause_class(e.cause) == classes.NOT_STATED]
     if rows:
         yield Note(
             NoteCode.MISSING_DATA,
-            f"{log.source} names no class of cause in row {', '.join(map(str, rows[:10]))}"
-            f"{' and others' if len(rows) > 10 else ''}. After the cause, add a comma and «конструктивная», "
-            "«технологическая» or «эксплуатационная».",
+            tr(
+                "{source} names no class of cause in row {rows}. After the cause, add a comma and "
+                "«конструктивная», «технологическая» or «эксплуатационная».",
+                source=log.source,
+                rows=first_of([str(row) for row in rows], 10),
+            ),
         )
     for key, name in (("assembly", analysis.assembly), ("fault", analysis.fault)):
         for share in analysis.shares.get(key, ()):
@@ -101,5 +140,9 @@ def _log_notes(analysis: Analysis) -> Iterator[Note]:
             if share.name != name and likeness.quick_ratio() >= _ALIKE and likeness.ratio() >= _ALIKE:
                 yield Note(
                     NoteCode.DOUBTFUL_VALUE,
-                    f"«{share.name}» is counted apart from «{name}». If they are one, spell them alike.",
+                    tr(
+                        "«{other}» is counted apart from «{name}». If they are one, spell them alike.",
+                        other=share.name,
+                        name=name,
+                    ),
                 )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Row, Table, cell_at, quote
 from reportgen.reading.headers import Columns, find_columns
 from reportgen.reading.vocabulary import names_index, names_total, simplify
@@ -101,7 +102,7 @@ def read_log(table: Table) -> Log:
         if _numbers_columns(row) or [cell.text for cell in row] == [cell.text for cell in columns.header]:
             continue
         if names_total(first.text) and not cell_at(row, columns.positions["fault"]).text.strip("0123456789"):
-            passed_over.append(f"the total in row {first.row}")
+            passed_over.append(tr("the total in row {row}", row=first.row))
             continue
         above = {key: _words(row, columns, key, above) for key in (*_WORDED, *_ADDED_TO)}
         words = {key: above[key] for key in _WORDED}
@@ -110,7 +111,9 @@ def read_log(table: Table) -> Log:
         times = read_times({key: cell_at(row, position) for key, position in time_columns.items()})
         entries.append(Entry(times, **words))
     if not entries:
-        raise InputError(f"{table.source} has headings but no failures. Add a row for each failure.")
+        raise InputError(
+            tr("{source} has headings but no failures. Add a row for each failure.", source=table.source)
+        )
     present = {_ADDED_TO.get(key, key) for key in columns.positions}
     absent = tuple(_HEADINGS[key][0] for key in _WORDED if key not in present)
     return Log(table.source, tuple(entries), absent, tuple(passed_over))
@@ -134,7 +137,9 @@ def _time_columns(table: Table, columns: Columns, rows: list[Row]) -> dict[str, 
             del rows[0]
             return below
     if not found:
-        raise InputError(f"{table.source} has no column of times to failure. Head it «Наработка».")
+        raise InputError(
+            tr("{source} has no column of times to failure. Head it «Наработка».", source=table.source)
+        )
     return found
 
 
@@ -146,10 +151,12 @@ def _other_columns(header: Row, rows: list[Row], used: set[int]) -> Iterator[str
             continue
         if not heading and position >= len(header):
             raise filled[0].error(
-                "stands to the right of the last heading. Head its column; or, if a cell of this row holds "
-                "the separator, put that cell in quotation marks."
+                tr(
+                    "stands to the right of the last heading. Head its column; or, if a cell of this row "
+                    "holds the separator, put that cell in quotation marks."
+                )
             )
-        yield f"the column {quote(heading) if heading else position + 1}"
+        yield tr("the column {text}", text=quote(heading) if heading else position + 1)
 
 
 def _numbers_columns(row: Row) -> bool:
@@ -163,11 +170,16 @@ def _words(row: Row, columns: Columns, key: str, above: dict[str, str]) -> str:
     cell = cell_at(row, columns.positions[key])
     text = " ".join(cell.text.split())
     if any(unicodedata.category(character) in ("Cc", "Cs", "Cn") for character in text):
-        raise cell.error("holds an unprintable character. Retype it.")
+        raise cell.error(tr("holds an unprintable character. Retype it."))
     if _DITTO.fullmatch(text):
         if not above:
-            raise cell.error("repeats the row above, but this is the first row. Write it out.")
+            raise cell.error(tr("repeats the row above, but this is the first row. Write it out."))
         return above[key]
     if key in ("assembly", "fault") and not simplify(text):
-        raise cell.error(f"should say «{_HEADINGS[key][0]}». Fill it in on every row, or remove the row.")
+        raise cell.error(
+            tr(
+                "should say «{heading}». Fill it in on every row, or remove the row.",
+                heading=_HEADINGS[key][0],
+            )
+        )
     return text

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from reportgen.messages import tr
 from reportgen.reading.cells import Cell
 from reportgen.reading.checks import checked_time
 
@@ -14,7 +15,6 @@ _LABEL = re.compile(rf"({'|'.join(OVERHAUL)})|({'|'.join(NEW)})", re.IGNORECASE)
 _BLANK = re.compile(r"[-–—]*|нет|н/д", re.IGNORECASE)
 _HOURS = re.compile(r"(?<=\d)\s*(?:ч|час\w*|год|h)\.?$", re.IGNORECASE)
 _PADDING = re.compile(r"^(?:[\s:=,;/()–—]|-(?!\d))+|[\s:=,;/()–—-]+$")
-_FORMS = "Write one number, or two as 350/4200 (ППР/СНЭ)."
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def read_times(cells: Mapping[str, Cell]) -> Times:
     times = Times(next(iter(cells.values())), **found)
     if times.overhaul is not None and times.new is not None and times.overhaul > times.new:
         raise times.cell.error(
-            "gives more time since the overhaul than since new. Correct it; the order is ППР, then СНЭ."
+            tr("gives more time since the overhaul than since new. Correct it; the order is ППР, then СНЭ.")
         )
     return times
 
@@ -47,11 +47,16 @@ def _read_cell(cell: Cell, meaning: str) -> dict[str, float | None]:
     if cell.value is not None or _BLANK.fullmatch(cell.text):
         return {meaning: _number(cell, cell.text)}
     if cell.text.count("/") > 1 or re.match(r"\d{4}-\d\d-\d\d", cell.text):
-        raise cell.error(f"is a date, not a time to failure. Format the cell as Text. {_FORMS}")
+        raise cell.error(
+            tr(
+                "is a date, not a time to failure. Format the cell as Text. Write one number, or two as "
+                "350/4200 (ППР/СНЭ)."
+            )
+        )
     if labels := [("overhaul" if label[1] else "new") for label in _LABEL.finditer(cell.text)]:
         pieces = [_PADDING.sub("", piece) for piece in _LABEL.sub("|", cell.text).split("|")]
         if len(set(labels)) != len(pieces) - 1 or (pieces[0] and pieces[-1]):
-            raise cell.error(f"cannot be read as a time. {_FORMS}")
+            raise cell.error(tr("cannot be read as a time. Write one number, or two as 350/4200 (ППР/СНЭ)."))
         numbers = pieces[:-1] if pieces[0] else pieces[1:]
         return {label: _number(cell, text) for label, text in zip(labels, numbers, strict=True)}
     if "/" in cell.text:
@@ -67,6 +72,6 @@ def _number(cell: Cell, text: str) -> float | None:
     if text != cell.text:
         value = cell.origin.notation.parse(text)
         if value is None or value == float("inf"):
-            raise cell.error(f"cannot be read as a time. {_FORMS}")
+            raise cell.error(tr("cannot be read as a time. Write one number, or two as 350/4200 (ППР/СНЭ)."))
         cell = replace(cell, value=value)
     return checked_time(cell, allow_zero=True)

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from reportgen.document.title import Line
+from reportgen.messages import later, tr
 from reportgen.reading.fields import Number, Time, Unit
 from reportgen.reading.options import ReadingOptions
 
@@ -14,46 +15,62 @@ Share = Annotated[Number, Field(ge=1e-9, le=0.999999)]
 
 
 class Options(ReadingOptions):
-    units: Count | None = Field(default=None, description="N, the number of objects observed")
-    aircraft: Count | None = Field(default=None, description="The fleet size, in place of units")
-    per_aircraft: Count = Field(default=1, description="How many of the objects each aircraft has")
-    stop_time: Time | None = Field(default=None, description="t_a, the observation time")
-    unit: Unit = Field(default="ч", description="The unit of time")
-    system: Line = Field(default="", description="What the note is about, such as «шасси самолета Ту-154»")
-    assembly: Line = Field(default="", description="The unit to calculate (default: by the most failures)")
-    fault: Line = Field(default="", description="The kind of failure to calculate (default: the commonest)")
+    units: Count | None = Field(default=None, description=later("N, the number of objects observed"))
+    aircraft: Count | None = Field(default=None, description=later("The fleet size, in place of units"))
+    per_aircraft: Count = Field(default=1, description=later("How many of the objects each aircraft has"))
+    stop_time: Time | None = Field(default=None, description=later("t_a, the observation time"))
+    unit: Unit = Field(default="ч", description=later("The unit of time"))
+    system: Line = Field(
+        default="", description=later("What the note is about, such as «шасси самолета Ту-154»")
+    )
+    assembly: Line = Field(
+        default="", description=later("The unit to calculate (default: by the most failures)")
+    )
+    fault: Line = Field(
+        default="", description=later("The kind of failure to calculate (default: the commonest)")
+    )
     since: Literal["overhaul", "new"] = Field(
-        default="overhaul", description="Which time of the log to use: overhaul (ППР) or new (СНЭ)"
+        default="overhaul", description=later("Which time of the log to use: overhaul (ППР) or new (СНЭ)")
     )
-    made_up: bool = Field(default=False, description="Say in the note that the data are invented")
+    made_up: bool = Field(default=False, description=later("Say in the note that the data are invented"))
 
-    width: Time | None = Field(default=None, description="The interval width; such intervals are not merged")
-    law: LawName = Field(default="auto", description="The law; auto takes the least AIC that χ² accepts")
-    method: Literal["likelihood", "partitions"] = Field(
-        default="likelihood", description="Maximum likelihood, or separating partitions"
+    width: Time | None = Field(
+        default=None, description=later("The interval width; such intervals are not merged")
     )
-    t1: Time | None = Field(default=None, description="The first partition")
-    t2: Time | None = Field(default=None, description="The second partition")
-    f1: Share | None = Field(default=None, description="F*(t1), in place of the share in the data")
-    f2: Share | None = Field(default=None, description="F*(t2), in place of the share in the data")
+    law: LawName = Field(
+        default="auto", description=later("The law; auto takes the least AIC that χ² accepts")
+    )
+    method: Literal["likelihood", "partitions"] = Field(
+        default="likelihood", description=later("Maximum likelihood, or separating partitions")
+    )
+    t1: Time | None = Field(default=None, description=later("The first partition"))
+    t2: Time | None = Field(default=None, description=later("The second partition"))
+    f1: Share | None = Field(default=None, description=later("F*(t1), in place of the share in the data"))
+    f2: Share | None = Field(default=None, description=later("F*(t2), in place of the share in the data"))
     alpha: Annotated[Number, Field(ge=0.001, le=0.5)] = Field(
-        default=0.1, description="The significance level of the χ² test"
+        default=0.1, description=later("The significance level of the χ² test")
     )
     confidence: Annotated[Number, Field(ge=0.5, le=0.9999)] = Field(
-        default=0.9, description="The confidence of the limits"
+        default=0.9, description=later("The confidence of the limits")
     )
     q: Annotated[Number, Field(ge=1e-9, le=0.5)] = Field(
-        default=1e-3, description="The probability of failure allowed within the overhaul life"
+        default=1e-3, description=later("The probability of failure allowed within the overhaul life")
     )
-    change_time: Time | None = Field(default=None, description="When one law gives way to another")
-    second_law: LawName = Field(default="auto", description="The law after change_time")
+    change_time: Time | None = Field(default=None, description=later("When one law gives way to another"))
+    second_law: LawName = Field(default="auto", description=later("The law after change_time"))
 
-    enterprise: Line = Field(default="", description="Your Markdown file on the host enterprise (section 1)")
-    design: Line = Field(default="", description="Your Markdown file on the design (section 2)")
-    maintenance: Line = Field(default="", description="Your Markdown file on maintenance (section 3)")
-    recommendations: Line = Field(default="", description="Your Markdown file that ends section 7, if any")
-    appendix: Line = Field(default="", description="Your Markdown file for an appendix, if any")
-    drawing: Line = Field(default="", description="Your drawing for the A1 sheet, as a PNG or JPEG picture")
+    enterprise: Line = Field(
+        default="", description=later("Your Markdown file on the host enterprise (section 1)")
+    )
+    design: Line = Field(default="", description=later("Your Markdown file on the design (section 2)"))
+    maintenance: Line = Field(default="", description=later("Your Markdown file on maintenance (section 3)"))
+    recommendations: Line = Field(
+        default="", description=later("Your Markdown file that ends section 7, if any")
+    )
+    appendix: Line = Field(default="", description=later("Your Markdown file for an appendix, if any"))
+    drawing: Line = Field(
+        default="", description=later("Your drawing for the A1 sheet, as a PNG or JPEG picture")
+    )
 
     @field_validator("law", "second_law", "method", "since", mode="before")
     @classmethod
@@ -67,10 +84,14 @@ class Options(ReadingOptions):
     @model_validator(mode="after")
     def _check_fleet(self) -> Self:
         if self.per_aircraft > 1 and not self.aircraft:
-            raise ValueError("per_aircraft needs aircraft, the fleet size; add it, or give units alone")
+            raise ValueError(tr("per_aircraft needs aircraft, the fleet size; add it, or give units alone"))
         if self.units and self.units != self.objects:
             raise ValueError(
-                f"aircraft × per_aircraft is {self.objects}, and units is {self.units}; keep one"
+                tr(
+                    "aircraft × per_aircraft is {objects}, and units is {units}; keep one",
+                    objects=self.objects,
+                    units=self.units,
+                )
             )
         return self
 
@@ -78,21 +99,23 @@ class Options(ReadingOptions):
     def _check_partitions(self) -> Self:
         if any((self.t1, self.t2, self.f1, self.f2)):
             if self.method != "partitions":
-                raise ValueError('t1, t2, f1 and f2 serve method = "partitions"; set it, or remove them')
+                raise ValueError(tr('t1, t2, f1 and f2 serve method = "partitions"; set it, or remove them'))
             if self.change_time:
-                raise ValueError("with change_time each stretch finds its own partitions; remove t1 and t2")
+                raise ValueError(
+                    tr("with change_time each stretch finds its own partitions; remove t1 and t2")
+                )
             if not (self.t1 and self.t2 and self.t1 < self.t2):
-                raise ValueError("give both t1 and t2, with t1 below t2")
+                raise ValueError(tr("give both t1 and t2, with t1 below t2"))
             if self.stop_time and self.t2 > self.stop_time:
-                raise ValueError("t2 is past stop_time, where nothing was observed; give an earlier one")
+                raise ValueError(tr("t2 is past stop_time, where nothing was observed; give an earlier one"))
             if (self.f1 or self.f2) and not (self.f1 and self.f2 and self.f1 < self.f2):
-                raise ValueError("give both f1 and f2, with f1 below f2")
+                raise ValueError(tr("give both f1 and f2, with f1 below f2"))
         return self
 
     @model_validator(mode="after")
     def _check_stretches(self) -> Self:
         if self.second_law != "auto" and not self.change_time:
-            raise ValueError("second_law needs change_time, the time at which it takes over; add it")
+            raise ValueError(tr("second_law needs change_time, the time at which it takes over; add it"))
         if self.change_time and self.stop_time and self.change_time >= self.stop_time:
-            raise ValueError("change_time must be below stop_time")
+            raise ValueError(tr("change_time must be below stop_time"))
         return self

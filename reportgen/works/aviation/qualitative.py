@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 from reportgen.reading.cells import quote
 from reportgen.reading.vocabulary import simplify
 from reportgen.works.aviation import classes
@@ -103,9 +104,16 @@ def _narrowed(pairs: list[tuple[str, str]], side: int, wanted: str, source: str)
     exact = [name for name in names if spelling(name) == spelling(wanted)]
     matching = exact or [name for name in names if spelling(wanted) in spelling(name)]
     if len(matching) != 1:
-        raise InputError(
-            f"The option '{('assembly', 'fault')[side]}' is {quote(wanted)}, which matches "
-            f"{'several names' if matching else 'nothing'} in {source}. "
-            f"Choose from: {', '.join(f'«{name}»' for name in (matching or names)[:20])}."
+        message = (
+            later(
+                "The option '{option}' is {wanted}, which matches several names in {source}. Choose from: {names}."
+            )
+            if matching
+            else later(
+                "The option '{option}' is {wanted}, which matches nothing in {source}. Choose from: {names}."
+            )
         )
+        choices = ", ".join(f"«{name}»" for name in (matching or names)[:20])
+        option = ("assembly", "fault")[side]
+        raise InputError(tr(message, option=option, wanted=quote(wanted), source=source, names=choices))
     return [pair for pair in pairs if pair[side] == matching[0]]

@@ -11,6 +11,8 @@ from reportgen.engine.grouping import Grouping, as_decimal, covering_edges, equa
 from reportgen.engine.laws import Floats
 from reportgen.engine.likelihood import CensoredSample
 from reportgen.errors import InputError
+from reportgen.messages import tr
+from reportgen.works.phrases import numeral
 
 LEAST_COUNT = 3
 _MOST_INTERVALS = 60
@@ -34,8 +36,13 @@ def make_series(sample: CensoredSample, given_width: float | None) -> Series:
     stop = sample.stop_time
     if given_width and not 1 <= stop / given_width <= _MOST_INTERVALS:
         raise InputError(
-            f"A width of {given_width:g} does not suit an observation time of {stop:g}. "
-            f"Give one from {stop / _MOST_INTERVALS:g} to {stop:g}, or remove the option."
+            tr(
+                "A width of {width} does not suit an observation time of {stop}. Give one from {least} to "
+                "{stop}, or remove the option.",
+                width=numeral(given_width),
+                stop=numeral(stop),
+                least=numeral(stop / _MOST_INTERVALS),
+            )
         )
     width = given_width or _width(sample)
     edges = covering_edges(0, width, stop)

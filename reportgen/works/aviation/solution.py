@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from reportgen.engine.likelihood import CensoredSample
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.own_text import is_written
 from reportgen.works.aviation import notes as wording
 from reportgen.works.aviation.checkpoints import overhaul_checkpoints, stretch_checkpoints
@@ -45,7 +46,7 @@ def solve(assignment: Assignment[Options]) -> Solution:
     at_stop = 1.0
     for number, stretch in enumerate(stretches, 1):
         prefix, suffix, lead = (
-            (f"stretch{number}.", f" (участок {number})", f"Stretch {number}. ")
+            (f"stretch{number}.", f" (участок {number})", tr("Stretch {number}.", number=number) + " ")
             if options.change_time
             else ("", "", "")
         )
@@ -72,7 +73,11 @@ def _written_sections(assignment: Assignment[Options]) -> dict[str, str]:
         # No prompt stands in for these, so a misspelt name would lose the text unnoticed.
         if key in paths and not (assignment.folder / paths[key]).is_file():
             raise InputError(
-                f"The option '{key}' names {paths[key]}, which is not there. Correct or remove it."
+                tr(
+                    "The option '{key}' names {path}, which is not there. Correct or remove it.",
+                    key=key,
+                    path=paths[key],
+                )
             )
     return {key: path for key, path in paths.items() if is_written(assignment.folder / path)}
 

@@ -7,12 +7,14 @@ from reportgen.engine.laws import floats
 from reportgen.engine.likelihood import PARAMETER_COUNTS, CensoredSample, FitError
 from reportgen.engine.partitions import Point
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 from reportgen.works.aviation.forecast import Forecast, make_forecast
 from reportgen.works.aviation.limits import Limits, confidence_limits
 from reportgen.works.aviation.options import Options
 from reportgen.works.aviation.series import Series, make_series
 from reportgen.works.aviation.trials import Trial, best, partition_points, try_law
 from reportgen.works.aviation.workings import Correction, Crossing, Sums, likelihood_workings
+from reportgen.works.phrases import law_name, numeral
 
 
 @dataclass(frozen=True)
@@ -39,25 +41,55 @@ class Stretch:
 def work_stretches(sample: CensoredSample, options: Options) -> tuple[Stretch, ...]:
     change = options.change_time
     if not change:
-        return (_work(0.0, sample, options.law, options, ""),)
+        return (_work(0.0, sample, options.law, options),)
     early = sample.failed_by(change)
     if not 0 < early < sample.failures:
-        raise InputError(
-            f"There are no failures {'after' if early else 'before'} change_time = {change:g}, so that "
-            f"stretch has no law. Give a time between {sample.times[0]:g} and {sample.times[-1]:g}."
+        message = (
+            later(
+                "There are no failures after change_time = {change}, so that stretch has no law. "
+                "Give a time between {first} and {last}."
+            )
+            if early
+            else later(
+                "There are no failures before change_time = {change}, so that stretch has no law. "
+                "Give a time between {first} and {last}."
+            )
         )
-    *later, stop = (
+        earliest, latest = numeral(sample.times[0]), numeral(sample.times[-1])
+        raise InputError(tr(message, change=numeral(change), first=earliest, last=latest))
+    *rest, stop = (
         float(as_decimal(t) - as_decimal(change)) for t in (*sample.times[early:], sample.stop_time)
     )
     first = CensoredSample(sample.times[:early], sample.units, change)
-    second = CensoredSample(floats(later), sample.units - early, stop)
+    second = CensoredSample(floats(rest), sample.units - early, stop)
     return (
-        _work(0.0, first, options.law, options, " before change_time"),
-        _work(change, second, options.second_law, options, " after change_time"),
+        _work(0.0, first, options.law, options),
+        _work(change, second, options.second_law, options),
     )
 
 
-def _work(start: float, sample: CensoredSample, named: str, options: Options, where: str) -> Stretch:
+def _misfit(name: str, reason: str, start: float, options: Options) -> str:
+    if not options.change_time:
+        message = later("The {law} cannot be fitted to the failures: {reason}.")
+    elif start:
+        message = later("The {law} cannot be fitted to the failures after change_time: {reason}.")
+    else:
+        message = later("The {law} cannot be fitted to the failures before change_time: {reason}.")
+    return tr(message, law=law_name(name), reason=reason)
+
+
+def _remedy(fitted: list[str], options: Options) -> str:
+    laws = ", ".join(fitted)
+    if options.t1 and fitted:
+        return tr("Give other t1 and t2, or choose from {laws}.", laws=laws)
+    if options.t1:
+        return tr('Give other t1 and t2, or use method = "likelihood".')
+    if fitted:
+        return tr("Give more failures, or choose from {laws}.", laws=laws)
+    return tr('Give more failures, or use method = "likelihood".')
+
+
+def _work(start: float, sample: CensoredSample, named: str, options: Options) -> Stretch:
     series = make_series(sample, options.width)
     points = partition_points(sample, options) if options.method == "partitions" else None
     trials, unfitted = {}, {}
@@ -68,11 +100,7 @@ def _work(start: float, sample: CensoredSample, named: str, options: Options, wh
             unfitted[name] = str(error)
     if named in unfitted or not trials:
         name = named if named in unfitted else "exponential"
-        others = f"choose from {', '.join(trials)}" if trials else 'use method = "likelihood"'
-        raise InputError(
-            f"The {name} law cannot be fitted to the failures{where}: {unfitted[name]}. "
-            f"Give {'other t1 and t2' if options.t1 else 'more failures'}, or {others}."
-        )
+        raise InputError(f"{_misfit(name, unfitted[name], start, options)} {_remedy(list(trials), options)}")
     chosen = trials.get(named) or best(list(trials.values()))
     try:
         limits = confidence_limits(chosen.law.name, sample, options.confidence)

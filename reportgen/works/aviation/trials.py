@@ -13,6 +13,7 @@ from reportgen.engine.laws import Floats, Law
 from reportgen.engine.likelihood import CensoredSample, FitError, fit, log_likelihood
 from reportgen.engine.other_laws import mean_and_sigma
 from reportgen.engine.partitions import Point, fit_through
+from reportgen.messages import tr
 from reportgen.works.aviation.options import Options
 from reportgen.works.aviation.series import Series
 
@@ -92,10 +93,10 @@ def try_law(
         if sigma > _LARGEST:
             raise OverflowError
     except OverflowError as error:
-        raise FitError("the times are too scattered for it to have a finite mean") from error
+        raise FitError(tr("the times are too scattered for it to have a finite mean")) from error
     likelihood = log_likelihood(law, sample)
     if not likelihood > -_LARGEST:
-        raise FitError("with the parameters found, some of the observed times would be impossible")
+        raise FitError(tr("with the parameters found, some of the observed times would be impossible"))
     edges, counts = series.grouping.edges, series.grouping.counts
     shares = interval_shares(law, edges, open_below=True, open_above=not sample.survivors)
     if sample.survivors:

@@ -6,6 +6,7 @@ from reportgen.document.numbers import exact, fixed, significant
 from reportgen.engine.goodness import Pearson
 from reportgen.engine.laws import Exponential, Law, Weibull
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.options import ReadingOptions
 from reportgen.works.checkpoint import Checkpoint, counted, measured
 from reportgen.works.grouped.digits import scale_digits, shown_statistic
@@ -19,13 +20,19 @@ def refuse_beside_variant(options: ReadingOptions, *names: str) -> None:
     for name in names:
         if getattr(options, name) != type(options).model_fields[name].default:
             raise InputError(
-                f"A variant has its own '{name}'. Remove that option, or give your data with --data."
+                tr(
+                    "A variant has its own '{name}'. Remove that option, or give your data with --data.",
+                    name=name,
+                )
             )
 
 
 def unit_notes(options: ReadingOptions, unit: str) -> Iterator[Note]:
     if "unit" not in options.model_fields_set:
-        yield Note(NoteCode.ASSUMED_VALUE, f"The data are taken to be in {unit}. If not, add --set unit=…")
+        yield Note(
+            NoteCode.ASSUMED_VALUE,
+            tr("The data are taken to be in {unit}. If not, add --set unit=…", unit=unit),
+        )
 
 
 def law_values(law: Law) -> dict[str, object]:
@@ -57,8 +64,12 @@ def freedom_notes(test: Pearson) -> Iterator[Note]:
     if test.dof < 1:
         yield Note(
             NoteCode.NO_DEGREES_OF_FREEDOM,
-            f"Pearson's test has no degrees of freedom: it needs {test.parameters + 2} groups of values, "
-            f"and these data give {len(test.spans)}.",
+            tr(
+                "Pearson's test has no degrees of freedom: it needs {needed} groups of values, and these "
+                "data give {count}.",
+                needed=test.parameters + 2,
+                count=len(test.spans),
+            ),
         )
 
 

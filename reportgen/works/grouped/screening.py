@@ -8,8 +8,10 @@ import numpy as np
 from reportgen.engine.grouping import cut_off_ends
 from reportgen.engine.laws import Floats
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.works.checks import has_scatter
 from reportgen.works.grouped.series import Estimate, Rule, Series, divide, estimate
+from reportgen.works.phrases import between_numerals, first_of, numeral
 from reportgen.works.result import Note, NoteCode
 
 _MOST_NAMED = 10
@@ -34,12 +36,18 @@ class Screening:
         return self.suspects[(self.suspects < self.lower) | (self.suspects > self.upper)]
 
     def notes(self) -> Iterator[Note]:
-        if count := len(self.excluded):
-            named = ", ".join(f"{value:.10g}" for value in self.excluded[:_MOST_NAMED])
-            more = f" and {count - _MOST_NAMED} more" if count > _MOST_NAMED else ""
+        if len(self.excluded):
+            values = first_of(
+                [numeral(value, ".10g") for value in self.excluded], _MOST_NAMED, between_numerals()
+            )
             yield Note(
                 NoteCode.OUTLIER_EXCLUDED,
-                f"Left out by the 3σ rule, as outside {self.lower:.6g} to {self.upper:.6g}: {named}{more}.",
+                tr(
+                    "Left out by the 3σ rule, as outside {lower} to {upper}: {values}.",
+                    lower=numeral(self.lower, ".6g"),
+                    upper=numeral(self.upper, ".6g"),
+                    values=values,
+                ),
             )
 
 
@@ -75,7 +83,10 @@ def without_outliers(series: Series, screening: Screening | None, rule: Rule, so
 def _scattered(points: Floats, source: str) -> Floats:
     if not len(points) or not has_scatter(points.tolist()):
         raise InputError(
-            f"{source}: apart from the outliers, the values are all alike or all in one interval, so they show "
-            "no scatter. Check the data, or group them in narrower intervals."
+            tr(
+                "{source}: apart from the outliers, the values are all alike or all in one interval, so "
+                "they show no scatter. Check the data, or group them in narrower intervals.",
+                source=source,
+            )
         )
     return points

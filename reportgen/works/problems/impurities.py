@@ -8,11 +8,14 @@ from reportgen.engine import weibull
 from reportgen.engine.goodness import Pearson, interval_shares, merged_starts, pearson
 from reportgen.engine.grouping import Grouping, grouped_moments
 from reportgen.engine.laws import Floats, Law, Normal, Weibull, floats
+from reportgen.messages import later, tr
+from reportgen.works.phrases import law_name, numeral
 from reportgen.works.problems.answers import quantity
 from reportgen.works.problems.rows import Student, read_table
 from reportgen.works.result import Note, NoteCode, Solution
 
 _ELEMENTS = ("Si", "Fe")
+_STAGES = {"before": later("{element} before the change"), "after": later("{element} after the change")}
 _NORMAL_CV = 0.33
 _LEAST_COUNT = 5
 
@@ -90,20 +93,32 @@ def _series(stage: str, element: str, alpha: float) -> Series:
 
 
 def _verdict_notes(series: Series) -> tuple[Note, ...]:
-    subject, law = f"{series.element} {series.stage} the change", series.chosen.law.name
+    subject, law = tr(_STAGES[series.stage], element=series.element), series.chosen.law.name
     if not series.chosen.accepted:
         return (
-            Note(NoteCode.NO_LAW_FITS, f"χ² rejects both laws for {subject}; the {law} law is the closer."),
+            Note(
+                NoteCode.NO_LAW_FITS,
+                tr(
+                    "χ² rejects both laws for {subject}; the {law} is the closer.",
+                    subject=subject,
+                    law=law_name(law),
+                ),
+            ),
         )
     if series.chosen is not series.tried[0]:
-        text = f"χ² rejects the {series.tried[0].law.name} law for {subject}, and accepts the {law} law."
+        text = tr(
+            "χ² rejects the {rejected} for {subject}, and accepts the {law}.",
+            rejected=law_name(series.tried[0].law.name),
+            subject=subject,
+            law=law_name(law),
+        )
         return (Note(NoteCode.LAW_REJECTED, text),)
     return ()
 
 
 def impurities(student: Student) -> Solution:
     alpha = student.options.alpha
-    series = tuple(_series(stage, element, alpha) for stage in ("before", "after") for element in _ELEMENTS)
+    series = tuple(_series(stage, element, alpha) for stage in _STAGES for element in _ELEMENTS)
     reductions = tuple(before.mean / after.mean for before, after in zip(series[:2], series[2:], strict=True))
     values = {
         "mean": [one.mean for one in series],
@@ -114,7 +129,7 @@ def impurities(student: Student) -> Solution:
         "accepted": [one.chosen.accepted for one in series],
         "reduction": reductions,
     }
-    notes = student.assumed("alpha", f"a significance level of {alpha:g}")
+    notes = student.assumed("alpha", tr("a significance level of {alpha}", alpha=numeral(alpha)))
     notes += tuple(note for one in series for note in _verdict_notes(one))
     checkpoints = tuple(
         quantity(

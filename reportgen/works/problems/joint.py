@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from scipy import special
 
+from reportgen.messages import tr
+from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import decimals_near_one, probability
 from reportgen.works.problems.rows import Row, Student, misprint_note
 from reportgen.works.result import Note, NoteCode, Solution
@@ -61,15 +63,17 @@ def joint(student: Student) -> Solution:
     endurance = cells["endurance"] * _SIZE_EFFECT * _BOLT_TYPE * cells["hardening"] / cells["concentration"]
     amplitude = (on_bolt / 2 + options.psi / cells["concentration"] * (preload + on_bolt / 2)) / area
 
-    fault = "the task prints a force of 9e5 N, many times what the bolt can carry"
-    notes = (*row.notes, misprint_note(fault, "9e3 N", student.as_printed))
-    notes += student.assumed("psi", f"ψ = {options.psi:g}")
+    fault = tr("the task prints a force of 9e5 N, many times what the bolt can carry")
+    notes = (*row.notes, misprint_note(fault, tr("9e3 N"), student.as_printed))
+    notes += student.assumed("psi", f"ψ = {numeral(options.psi)}")
     criteria = {"opening": Criterion(preload / (_SETTLING * (force - on_bolt)), preload_cv, _FORCE_CV)}
     if options.shear_force and options.friction and options.friction_cv is not None:
         margin = options.friction * preload / (_SETTLING * options.shear_force)
         criteria["slip"] = Criterion(margin, math.hypot(preload_cv, options.friction_cv), _FORCE_CV)
     else:
-        text = "no shear force is given, so slip is not checked. Set shear_force, friction and friction_cv to add it."
+        text = tr(
+            "no shear force is given, so slip is not checked. Set shear_force, friction and friction_cv to add it."
+        )
         notes += (Note(NoteCode.STEP_OMITTED, text),)
     criteria["static"] = static = Criterion(cells["yield_stress"] / stress, cells["yield_cv"], preload_cv)
     endurance_cv = math.hypot(cells["part_cv"], cells["melt_cv"], _CONCENTRATION_CV)

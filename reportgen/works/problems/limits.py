@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from scipy import special
 
 from reportgen.document.numbers import fixed
+from reportgen.messages import tr
 from reportgen.works.checkpoint import measured
+from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import decimals_near_one, probability
 from reportgen.works.problems.rows import Row, Student
 from reportgen.works.result import Note, NoteCode, Solution
@@ -97,10 +99,12 @@ def batteries(student: Student) -> Solution:
 def shafts(student: Student) -> Solution:
     row = student.row(15)
     steps = _tolerance(row, 0.98, row.cells["confidence"])
-    text = "the handbook takes the two-sided quantile for a one-sided limit, which errs on the safe side."
+    text = tr("the handbook takes the two-sided quantile for a one-sided limit, which errs on the safe side.")
     notes = (*row.notes, Note(NoteCode.UNSOUND_METHOD, text))
     if steps.lower <= 0:
-        notes += (Note(NoteCode.LIMIT_NOT_MET, "the lower limit is below zero, so it guarantees nothing."),)
+        notes += (
+            Note(NoteCode.LIMIT_NOT_MET, tr("the lower limit is below zero, so it guarantees nothing.")),
+        )
     checkpoint = measured(
         "lower",
         "Нижний толерантный предел",
@@ -171,9 +175,10 @@ def generators(_: Student) -> Solution:
     estimate = float(special.ndtr(z1) - special.ndtr(z2))
     limit = LowerLimit(size, estimate, (squares - 2 * k1 * k2 * (1 + z1 * z2 / 2)) / size)
     printed = LowerLimit(size, estimate, 0.5 * (squares - 2 * k1 * k2 * (1 + k1 * k2 / 2))).lower
-    text = (
+    text = tr(
         "the handbook's variance has 0.5 for 1/n and k₁k₂ for z₁z₂, and would give a lower limit of "
-        f"{printed:.4f}. The right formula is used."
+        "{printed}. The right formula is used.",
+        printed=numeral(printed, ".4f"),
     )
     checkpoints = (
         probability("probability", "Вероятность выполнения технических условий", estimate),

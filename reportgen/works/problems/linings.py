@@ -9,7 +9,9 @@ from scipy import special
 
 from reportgen.document.numbers import fixed
 from reportgen.engine.laws import Floats, floats
+from reportgen.messages import tr
 from reportgen.works.checkpoint import measured
+from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import Demand, quantity
 from reportgen.works.problems.rows import Row, Student, read_table
 from reportgen.works.result import Note, NoteCode, Solution
@@ -67,8 +69,10 @@ def wear(student: Student) -> Solution:
         "correlation": [condition.correlation for condition in conditions],
         "linings": [condition.demand.whole for condition in conditions],
     }
-    doubt = "measurement 19 of condition 2 prints 7.8 mm, between 4.7 and 5.0. It is used as printed."
-    notes = student.assumed("permissible_wear", f"a permissible wear of {permissible:g} mm")
+    doubt = tr("measurement 19 of condition 2 prints 7.8 mm, between 4.7 and 5.0. It is used as printed.")
+    notes = student.assumed(
+        "permissible_wear", tr("a permissible wear of {permissible} mm", permissible=numeral(permissible))
+    )
     checkpoints = tuple(
         quantity(
             f"wear_rate_{i}", f"Интенсивность изнашивания, условие {i}", one.wear_rate, "мм/тыс. км", 0.02
@@ -120,7 +124,9 @@ def _renewals(mileage: float, life: float, sigma: float, linings: float) -> Rene
 
 def spares(student: Student) -> Solution:
     row, linings = student.row(18), student.options.linings
-    notes = row.notes + student.assumed("linings", f"a wheel with {linings:g} linings")
+    notes = row.notes + student.assumed(
+        "linings", tr("a wheel with {linings} linings", linings=numeral(linings))
+    )
     fleets = []
     for key, name, vehicles in _FLEETS:
         mileage, life, sigma, recovery = (
@@ -129,7 +135,11 @@ def spares(student: Student) -> Solution:
         renewals = _renewals(mileage, recovery * life, sigma, vehicles * linings) if life else None
         fleets.append(Fleet(key, name, vehicles, mileage, life, sigma, recovery, renewals))
         if not renewals:
-            notes += (Note(NoteCode.STEP_OMITTED, f"a lining life of zero gives no demand for {name}."),)
+            notes += (
+                Note(
+                    NoteCode.STEP_OMITTED, tr("a lining life of zero gives no demand for {name}.", name=name)
+                ),
+            )
     solved = [(fleet, fleet.renewals) for fleet in fleets if fleet.renewals]
     values = {
         "renewals": [found.total for _, found in solved],

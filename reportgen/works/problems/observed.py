@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 from reportgen.document.numbers import fixed
 from reportgen.engine.laws import Floats, floats
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.works.checkpoint import measured
+from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import probability, quantity
 from reportgen.works.problems.rows import Cells, Row, Student
 from reportgen.works.result import Note, NoteCode, Solution
@@ -121,7 +123,7 @@ def oil_use(student: Student) -> Solution:
     exponent = math.log(last / first) / (_MEASURED_AT[1] - _MEASURED_AT[0])
     limit = student.options.oil_limit or 2 * last
     notes = row.notes + student.assumed(
-        "oil_limit", f"a limit of twice the last measured oil use, {limit:g} l,"
+        "oil_limit", tr("a limit of twice the last measured oil use, {limit} l,", limit=numeral(limit))
     )
     values: dict[str, object] = {"exponent": exponent, "limit": limit}
     checkpoints = [quantity("exponent", "Показатель экспоненты b", exponent, "1/тыс. км", share=0.02)]
@@ -130,11 +132,16 @@ def oil_use(student: Student) -> Solution:
         values["life"] = life = _MEASURED_AT[1] + math.log(limit / last) / exponent
         if life <= 0:
             raise InputError(
-                f"Problem 3: oil_limit = {limit:g} l is less than a new engine uses, given {first:g} l at "
-                f"{_MEASURED_AT[0]} thousand km. Give a larger limit."
+                tr(
+                    "Problem 3: oil_limit = {limit} l is less than a new engine uses, given {first} l at "
+                    "{mileage} thousand km. Give a larger limit.",
+                    limit=numeral(limit),
+                    first=numeral(first),
+                    mileage=_MEASURED_AT[0],
+                )
             )
         checkpoints.append(measured("life", "Ресурс двигателя", life, fixed(life, 1), "тыс. км"))
     else:
-        notes += (Note(NoteCode.STEP_OMITTED, "oil use falls with mileage, so it gives no engine life."),)
+        notes += (Note(NoteCode.STEP_OMITTED, tr("oil use falls with mileage, so it gives no engine life.")),)
     steps = OilUse(row, exponent, limit, life)
     return Solution(steps, values | {"forecast": steps.forecast}, notes, tuple(checkpoints))

@@ -5,50 +5,58 @@ from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from reportgen.messages import later, tr
 from reportgen.reading.fields import Number
 from reportgen.reading.options import ReadingOptions
 
 PROBLEMS = range(1, 20)
 
 _Rate = Annotated[Number, Field(ge=1e-9, le=1e-3)]
-_PICK_HELP = "give numbers from 1 to 19, such as 1,4,7 or 1-5,12"
+_PICK_HELP = later("give numbers from 1 to 19, such as 1,4,7 or 1-5,12")
 
 
 class Options(ReadingOptions):
     record_book: str | None = Field(
-        default=None, description="A part-time student's record-book number, in place of --variant"
+        default=None, description=later("A part-time student's record-book number, in place of --variant")
     )
     problems: tuple[int, ...] = Field(
-        default=(), description="Which problems to solve, such as 1,4,7 or 1-5,12; all if left out"
+        default=(), description=later("Which problems to solve, such as 1,4,7 or 1-5,12; all if left out")
     )
     oil_limit: Annotated[Number, Field(ge=0.01, le=1000)] | None = Field(
-        default=None, description="Problem 3: the limit of oil use, l; twice the last measured if left out"
+        default=None,
+        description=later("Problem 3: the limit of oil use, l; twice the last measured if left out"),
     )
-    rate_1: _Rate = Field(default=1e-5, description="Problem 10: a part's failure rate in subsystem 1, 1/h")
-    rate_2: _Rate = Field(default=1e-5, description="Problem 10: a part's failure rate in subsystem 2, 1/h")
+    rate_1: _Rate = Field(
+        default=1e-5, description=later("Problem 10: a part's failure rate in subsystem 1, 1/h")
+    )
+    rate_2: _Rate = Field(
+        default=1e-5, description=later("Problem 10: a part's failure rate in subsystem 2, 1/h")
+    )
     permissible_wear: Annotated[Number, Field(ge=1, le=100)] = Field(
-        default=10, description="Problem 11: the permissible wear of a lining, mm"
+        default=10, description=later("Problem 11: the permissible wear of a lining, mm")
     )
     alpha: Annotated[Number, Field(ge=0.001, le=0.5)] = Field(
-        default=0.05, description="Problem 12: the significance level of the χ² test"
+        default=0.05, description=later("Problem 12: the significance level of the χ² test")
     )
     linings: Annotated[Number, Field(ge=1, le=16, multiple_of=1)] = Field(
-        default=2, description="Problem 18: the number of linings in a wheel"
+        default=2, description=later("Problem 18: the number of linings in a wheel")
     )
     kamaz_life: Annotated[Number, Field(ge=10, le=500)] = Field(
-        default=30, description="Problem 18: the КамАЗ lining life that row 9 prints as 00, thousand km"
+        default=30,
+        description=later("Problem 18: the КамАЗ lining life that row 9 prints as 00, thousand km"),
     )
     psi: Annotated[Number, Field(ge=0, le=0.5)] = Field(
-        default=0.1, description="Problem 19: the steel's sensitivity to cycle asymmetry, ψ"
+        default=0.1, description=later("Problem 19: the steel's sensitivity to cycle asymmetry, ψ")
     )
     shear_force: Annotated[Number, Field(ge=1, le=1e7)] | None = Field(
-        default=None, description="Problem 19: a shear force, N, which adds the slip criterion"
+        default=None, description=later("Problem 19: a shear force, N, which adds the slip criterion")
     )
     friction: Annotated[Number, Field(ge=0.01, le=1)] | None = Field(
-        default=None, description="Problem 19, with shear_force: the coefficient of friction"
+        default=None, description=later("Problem 19, with shear_force: the coefficient of friction")
     )
     friction_cv: Annotated[Number, Field(ge=0, le=1)] | None = Field(
-        default=None, description="Problem 19, with shear_force: the friction's coefficient of variation"
+        default=None,
+        description=later("Problem 19, with shear_force: the friction's coefficient of variation"),
     )
 
     @field_validator("record_book", mode="before")
@@ -56,7 +64,7 @@ class Options(ReadingOptions):
     def _read_digits(cls, value: object) -> str:
         digits = str(value).strip()
         if not re.fullmatch(r"[0-9]{1,20}", digits):
-            raise ValueError("give only the digits that the number ends with, such as 2107")
+            raise ValueError(tr("give only the digits that the number ends with, such as 2107"))
         return digits
 
     @field_validator("problems", mode="before")
@@ -67,10 +75,10 @@ class Options(ReadingOptions):
         for piece in re.split(r"[,;\s]+", re.sub(r"\s*[-–]\s*", "-", text.strip())):
             match = re.fullmatch(r"([0-9]{1,2})(?:-([0-9]{1,2}))?", piece)
             if not match:
-                raise ValueError(_PICK_HELP)
+                raise ValueError(tr(_PICK_HELP))
             first, last = int(match[1]), int(match[2] or match[1])
             if not PROBLEMS[0] <= first <= last <= PROBLEMS[-1]:
-                raise ValueError(_PICK_HELP)
+                raise ValueError(tr(_PICK_HELP))
             picked.update(range(first, last + 1))
         return tuple(sorted(picked))
 
@@ -79,6 +87,9 @@ class Options(ReadingOptions):
         missing = [name for name in ("shear_force", "friction", "friction_cv") if getattr(self, name) is None]
         if 0 < len(missing) < 3:
             raise ValueError(
-                f"the slip criterion of problem 19 also needs {' and '.join(missing)}; set that too"
+                tr(
+                    "the slip criterion of problem 19 also needs {missing}; set that too",
+                    missing=", ".join(missing),
+                )
             )
         return self

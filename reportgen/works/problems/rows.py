@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
+from reportgen.works.phrases import numeral
 from reportgen.works.problems.options import Options
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.variant_table import read_columns
@@ -12,10 +14,12 @@ Cells = Mapping[str, float]
 
 # By table, column and row.
 _DOUBTFUL = {
-    (2, "t1", 6): "45 failures in 85 h, where the other rows have 350 to 952 h",
-    (13, "sigma", 1): "S = 4000 h, nearly the mean life itself",
-    (15, "mean", 5): "a mean life of 110 h, where the other rows have 750 to 1015 h",
-    (18, "zil_mileage", 3): "a yearly mileage of 5 thousand km, where the other rows have 45 to 90",
+    (2, "t1", 6): later("row {row} prints 45 failures in 85 h, where the other rows have 350 to 952 h"),
+    (13, "sigma", 1): later("row {row} prints S = 4000 h, nearly the mean life itself"),
+    (15, "mean", 5): later("row {row} prints a mean life of 110 h, where the other rows have 750 to 1015 h"),
+    (18, "zil_mileage", 3): later(
+        "row {row} prints a yearly mileage of 5 thousand km, where the other rows have 45 to 90"
+    ),
 }
 
 
@@ -56,7 +60,11 @@ class Student:
         """A note, unless the user chose the value."""
         if option in self.options.model_fields_set:
             return ()
-        text = f"the handbook omits a value, so {what} is assumed. Change it with --set {option}=VALUE."
+        text = tr(
+            "the handbook omits a value, so {what} is assumed. Change it with --set {option}=VALUE.",
+            what=what,
+            option=option,
+        )
         return (Note(NoteCode.ASSUMED_VALUE, text),)
 
     def _start_and_stride(self, table: int, height: int) -> tuple[int, int]:
@@ -65,16 +73,22 @@ class Student:
             return start, stride
         if self.options.record_book is None:
             raise InputError(
-                f"Problem {table} differs by student. Give your number in the group's list with --variant N, "
-                "or, if you study part-time, --set record_book=NUMBER."
+                tr(
+                    "Problem {table} differs by student. Give your number in the group's list with "
+                    "--variant N, or, if you study part-time, --set record_book=NUMBER.",
+                    table=table,
+                )
             )
         ending = int(self.options.record_book[-2:])
         return (ending if 1 <= ending <= height else ending % 10 or 10) - 1, 0
 
     def _read(self, table: int, start: int, stride: int, span: int, *, left_diagonal: bool) -> Row:
         corrections = {
-            (3, "g2", 7): (1.1, "oil use of 0.11 l, which would be a fall"),
-            (18, "kamaz_life", 9): (self.options.kamaz_life, "a КамАЗ lining life of 00 (option kamaz_life)"),
+            (3, "g2", 7): (1.1, later("row {row} prints oil use of 0.11 l, which would be a fall")),
+            (18, "kamaz_life", 9): (
+                self.options.kamaz_life,
+                later("row {row} prints a КамАЗ lining life of 00 (option kamaz_life)"),
+            ),
         }
         cells, numbers, notes, corrected = {}, [], [], False
         for index, (name, column) in enumerate(read_table(table).items()):
@@ -84,19 +98,22 @@ class Student:
             if place in corrections:
                 right, printed = corrections[place]
                 corrected = not self.as_printed
-                notes.append(misprint_note(f"row {number} prints {printed}", f"{right:g}", self.as_printed))
+                notes.append(misprint_note(tr(printed, row=number), numeral(right), self.as_printed))
                 if corrected:
                     cells[name] = right
             elif place in _DOUBTFUL:
-                text = f"row {number} prints {_DOUBTFUL[place]}. It is used as printed."
+                text = tr("{fault}. It is used as printed.", fault=tr(_DOUBTFUL[place], row=number))
                 notes.append(Note(NoteCode.DOUBTFUL_VALUE, text))
         if left_diagonal:
-            text = f"the diagonal gives impossible data, so row {start + 1} is used."
+            text = tr("the diagonal gives impossible data, so row {row} is used.", row=start + 1)
             notes.append(Note(NoteCode.METHOD_ADJUSTED, text))
         return Row(table, cells, tuple(numbers[::span]), left_diagonal, corrected, tuple(notes))
 
 
 def misprint_note(fault: str, right: str, as_printed: bool) -> Note:
     if as_printed:
-        return Note(NoteCode.DOUBTFUL_VALUE, f"{fault}. It is used as printed, as you asked.")
-    return Note(NoteCode.CORRECTED_VALUE, f"{fault}. {right} is used; --as-printed keeps the misprint.")
+        return Note(NoteCode.DOUBTFUL_VALUE, tr("{fault}. It is used as printed, as you asked.", fault=fault))
+    return Note(
+        NoteCode.CORRECTED_VALUE,
+        tr("{fault}. {right} is used; --as-printed keeps the misprint.", fault=fault, right=right),
+    )

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.works.problems import impurities, joint, lifetimes, limits, linings, observed, systems
 from reportgen.works.problems.options import PROBLEMS, Options
 from reportgen.works.problems.rows import Student
@@ -43,13 +44,17 @@ def solve(assignment: Assignment[Options]) -> Solution:
     options = assignment.options
     if assignment.data:
         raise InputError(
-            "problems takes its data from the handbook's tables. Leave out --data, and give --variant N or "
-            "--set record_book=NUMBER."
+            tr(
+                "problems takes its data from the handbook's tables. Leave out --data, and give --variant N "
+                "or --set record_book=NUMBER."
+            )
         )
     if assignment.variant and options.record_book:
         raise InputError(
-            "Both a variant and a record book are given. Keep the variant (your number in the group's list) if "
-            "you study full-time, and record_book if part-time."
+            tr(
+                "Both a variant and a record book are given. Keep the variant (your number in the group's "
+                "list) if you study full-time, and record_book if part-time."
+            )
         )
     student = Student(int(assignment.variant) if assignment.variant else None, options, assignment.as_printed)
     solved = {number: _SOLVERS[number](student) for number in options.problems or PROBLEMS}
@@ -57,7 +62,7 @@ def solve(assignment: Assignment[Options]) -> Solution:
         Steps(options, {number: one.steps for number, one in solved.items()}),
         {f"p{number}.{key}": value for number, one in solved.items() for key, value in one.values.items()},
         tuple(
-            Note(note.code, f"Problem {number}: {note.text}")
+            Note(note.code, tr("Problem {number}: {text}", number=number, text=note.text))
             for number, one in solved.items()
             for note in one.notes
         ),

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from reportgen.messages import tr
+from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import decimals_near_one, probability, quantity
 from reportgen.works.problems.rows import Row, Student
 from reportgen.works.result import Note, NoteCode, Solution
@@ -58,7 +60,11 @@ def blocks(student: Student) -> Solution:
     given = tuple(row.cells.values())
     failures = tuple(1 - value for value in given)
     exact, rough = math.prod(given), 1 - math.fsum(failures)
-    text = f"the handbook equates the product, {exact:.4f}, with 1 − ΣF, {rough:.3f}, which only approximates it."
+    text = tr(
+        "the handbook equates the product, {exact}, with 1 − ΣF, {rough}, which only approximates it.",
+        exact=numeral(exact, ".4f"),
+        rough=numeral(rough, ".3f"),
+    )
     return Solution(
         Blocks(row, given, failures, exact, rough, exact - rough),
         {"blocks": given, "reliability": exact, "approximation": rough},
@@ -102,7 +108,10 @@ def subsystems(student: Student) -> Solution:
     notes = tuple(
         note
         for number, rate in enumerate(rates, 1)
-        for note in student.assumed(f"rate_{number}", f"a failure rate of {rate:g} 1/h in subsystem {number}")
+        for note in student.assumed(
+            f"rate_{number}",
+            tr("a failure rate of {rate} 1/h in subsystem {number}", rate=numeral(rate), number=number),
+        )
     )
     checkpoints = (
         probability(

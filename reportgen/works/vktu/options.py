@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from reportgen.messages import later, tr
 from reportgen.reading.fields import Number, Time, Unit
 from reportgen.reading.options import ReadingOptions
 
@@ -19,23 +20,25 @@ class GivenPart(BaseModel):
     @model_validator(mode="after")
     def _check_pairs(self) -> Self:
         if len(self.mean) != len(self.sigma):
-            raise ValueError("mean and sigma must list the same number of lives")
+            raise ValueError(tr("mean and sigma must list the same number of lives"))
         if any(sigma > mean for mean, sigma in zip(self.mean, self.sigma, strict=True)):
             raise ValueError(
-                "a normal life cannot have sigma above its mean; check that they are not swapped"
+                tr("a normal life cannot have sigma above its mean; check that they are not swapped")
             )
         return self
 
 
 class Options(ReadingOptions):
-    unit: Unit = Field(default="тыс. км", description="The unit of time in your own data")
-    period: Time = Field(default=250, description="The period of operation in task 2")
-    step: Time = Field(default=10, description="The step of task 2's tables")
+    unit: Unit = Field(default="тыс. км", description=later("The unit of time in your own data"))
+    period: Time = Field(default=250, description=later("The period of operation in task 2"))
+    step: Time = Field(default=10, description=later("The step of task 2's tables"))
     alpha: Annotated[Number, Field(ge=0.001, le=0.5)] = Field(
-        default=0.1, description="The significance level of the Ω² test"
+        default=0.1, description=later("The significance level of the Ω² test")
     )
     parts: tuple[GivenPart, ...] = Field(
         default=(),
         max_length=8,
-        description="Task 2 alone, for parts with given normal laws (in a spec: mean = […], sigma = […])",
+        description=later(
+            "Task 2 alone, for parts with given normal laws (in a spec: mean = […], sigma = […])"
+        ),
     )

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from reportgen.engine.anderson_darling import limiting_level
 from reportgen.engine.laws import Exponential, Law, Normal, Weibull
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.sample import read_raw_sample
 from reportgen.works.checkpoint import Checkpoint
 from reportgen.works.checks import check_scale
+from reportgen.works.phrases import law_name, numeral
 from reportgen.works.result import Note, NoteCode, Solution
 from reportgen.works.vktu.checkpoints import part_checkpoints, unit_checkpoints
 from reportgen.works.vktu.estimates import EXPONENTIAL_BAND
@@ -53,18 +55,20 @@ def _samples(assignment: Assignment[Options]) -> tuple[Sequence[Sequence[float]]
     options = assignment.options
     if options.parts:
         if assignment.variant or assignment.data:
-            raise InputError("The option 'parts' stands in for a variant or data. Give only one of them.")
+            raise InputError(tr("The option 'parts' stands in for a variant or data. Give only one of them."))
         if len(options.parts) < 2:
-            raise InputError("The option 'parts' lists one part, and a unit needs at least two. Add another.")
+            raise InputError(
+                tr("The option 'parts' lists one part, and a unit needs at least two. Add another.")
+            )
         return [], []
     if assignment.variant:
         if options.unit != Options().unit:
             raise InputError(
-                "The variants' data are in тыс. км. Remove the option 'unit', which is for your own."
+                tr("The variants' data are in тыс. км. Remove the option 'unit', which is for your own.")
             )
         return variant_samples(assignment.variant)
     if not assignment.data:
-        raise InputError("vktu needs a variant or two samples. Add --variant 47, or --data FILE twice.")
+        raise InputError(tr("vktu needs a variant or two samples. Add --variant 47, or --data FILE twice."))
     read = [
         read_raw_sample(source, options, minimum=_FEWEST_TIMES, allow_zero=False)
         for source in assignment.data
@@ -114,52 +118,85 @@ def _part_notes(number: int, part: Part) -> Iterator[Note]:
     if first.law.name == "exponential":
         low, high = EXPONENTIAL_BAND
         yield Note(
-            NoteCode.ASSUMED_VALUE, f"Part {number}: the handbook's v = 1 is read as {low} ≤ v ≤ {high}."
+            NoteCode.ASSUMED_VALUE,
+            tr(
+                "Part {number}: the handbook's v = 1 is read as {low} ≤ v ≤ {high}.",
+                number=number,
+                low=numeral(low),
+                high=numeral(high),
+            ),
         )
     if not first.accepted:
         yield Note(
             NoteCode.LAW_REJECTED,
-            f"Part {number}: Ω² = {first.test.statistic:.3f} rejects the law that v points to ({first.law.name}).",
+            tr(
+                "Part {number}: Ω² = {statistic} rejects the law that v points to ({law}).",
+                number=number,
+                statistic=numeral(first.test.statistic, ".3f"),
+                law=law_name(first.law.name),
+            ),
         )
     if not chosen.accepted:
         yield Note(
             NoteCode.NO_LAW_FITS,
-            f"Part {number}: Ω² rejects every law. The nearest ({chosen.law.name}) is used, as an approximation.",
+            tr(
+                "Part {number}: Ω² rejects every law. The nearest ({law}) is used, as an approximation.",
+                number=number,
+                law=law_name(chosen.law.name),
+            ),
         )
     if any(tried.weibull and tried.weibull.shift_dropped for tried in part.tried):
         yield Note(
             NoteCode.METHOD_ADJUSTED,
-            f"Part {number}: the Weibull shift is 0, because with the handbook's c = t_min, Ω² is infinite.",
+            tr(
+                "Part {number}: the Weibull shift is 0, because with the handbook's c = t_min, Ω² is infinite.",
+                number=number,
+            ),
         )
     if chosen.level.nodes:
         yield Note(
             NoteCode.HANDBOOK_ERROR,
-            f"Part {number}: table Д.1 is printed one column late. It gives a* = {chosen.level.value:.3f}, "
-            f"which the report uses; the true level is {limiting_level(chosen.test.statistic):.3f}.",
+            tr(
+                "Part {number}: table Д.1 is printed one column late. It gives a* = {level}, which the "
+                "report uses; the true level is {true_level}.",
+                number=number,
+                level=numeral(chosen.level.value, ".3f"),
+                true_level=numeral(limiting_level(chosen.test.statistic), ".3f"),
+            ),
         )
 
 
 def _general_notes(parts: Sequence[Part], unit: Unit | None) -> Iterator[Note]:
     if any(tried.weibull for part in parts for tried in part.tried):
         yield Note(
-            NoteCode.HANDBOOK_ERROR, "Appendix В misprints G_b. It is √(Γ(1+2/b) − Γ²(1+1/b)), as used here."
+            NoteCode.HANDBOOK_ERROR,
+            tr("Appendix В misprints G_b. It is √(Γ(1+2/b) − Γ²(1+1/b)), as used here."),
         )
     if parts:
         yield Note(
             NoteCode.UNSOUND_METHOD,
-            "Table Д.1 is for a law known beforehand. With parameters taken from the same sample, as the "
-            "handbook has it, the test accepts a law more readily than α says.",
+            tr(
+                "Table Д.1 is for a law known beforehand. With parameters taken from the same sample, as "
+                "the handbook has it, the test accepts a law more readily than α says."
+            ),
         )
     if unit is None:
-        yield Note(NoteCode.STEP_OMITTED, "One sample gives task 1 alone. For task 2, give --data twice.")
+        yield Note(NoteCode.STEP_OMITTED, tr("One sample gives task 1 alone. For task 2, give --data twice."))
         return
     if unit.survival.step != unit.step:
         yield Note(
             NoteCode.METHOD_ADJUSTED,
-            f"A step of {unit.step:g} does not suit these lives, so P(t) is integrated with {unit.survival.step:g}.",
+            tr(
+                "A step of {step} does not suit these lives, so P(t) is integrated with {used}.",
+                step=numeral(unit.step),
+                used=numeral(unit.survival.step),
+            ),
         )
     if unit.survival.unit[0] < 0.999:
         yield Note(
             NoteCode.UNSOUND_METHOD,
-            f"The handbook's normal law allows negative lives, so the unit's P(0) is {unit.survival.unit[0]:.4f}.",
+            tr(
+                "The handbook's normal law allows negative lives, so the unit's P(0) is {probability}.",
+                probability=numeral(unit.survival.unit[0], ".4f"),
+            ),
         )

@@ -10,6 +10,8 @@ from reportgen.engine.grouping import as_decimal, equal_edges
 from reportgen.engine.laws import Floats, Law
 from reportgen.engine.renewal import failure_time_cdfs, life_of
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
+from reportgen.works.phrases import numeral
 
 _PRINTS_AS_ZERO = 5e-7
 _MOST_ROWS = 200
@@ -91,18 +93,25 @@ class Unit:
 def work_unit(parts: Sequence[tuple[Law, ...]], period: float, step: float) -> Unit:
     shortest = min(float(law.quantile(1 - 1 / math.e)) for lives in parts for law in lives)
     if period > _MOST_LIVES * shortest:
-        raise _mismatch(period, shortest, "long")
+        raise _mismatch(period, shortest, is_long=True)
     rows = math.ceil(as_decimal(period) / as_decimal(step))
     if not 2 <= rows <= _MOST_ROWS:
         raise InputError(
-            f"A period of {period:g} with a step of {step:g} gives a table of {rows + 1} rows, and 3 to "
-            f"{_MOST_ROWS + 1} are allowed. Set the step to suit, as in --set step={_round_step(period / 25):g}."
+            tr(
+                "A period of {period} with a step of {step} gives a table of {rows} rows, and 3 to {most} "
+                "are allowed. Set the step to suit, as in --set step={better}.",
+                period=numeral(period),
+                step=numeral(step),
+                rows=rows + 1,
+                most=_MOST_ROWS + 1,
+                better=format(_round_step(period / 25), "g"),
+            )
         )
     times = np.minimum(equal_edges(0, step, rows), period)
     cdfs = [failure_time_cdfs(lives, times) for lives in parts]
     counts = np.sum([rows.sum(axis=0) for rows in cdfs], axis=0)
     if counts[-1] < _FEWEST_FAILURES:
-        raise _mismatch(period, shortest, "short")
+        raise _mismatch(period, shortest, is_long=False)
     renewals = []
     for lives, cdf in zip(parts, cdfs, strict=True):
         terms = cdf[: max(2, np.count_nonzero(cdf[:, -1] >= _PRINTS_AS_ZERO)), -1]
@@ -113,11 +122,20 @@ def work_unit(parts: Sequence[tuple[Law, ...]], period: float, step: float) -> U
     )
 
 
-def _mismatch(period: float, life: float, fault: str) -> InputError:
+def _mismatch(period: float, life: float, *, is_long: bool) -> InputError:
     step = _round_step(life / 6)
+    flags = f"--set period={25 * step:g} --set step={step:g} --set unit=ч"
+    fault = (
+        later("A period of {period} is too long for parts that last about {life}.")
+        if is_long
+        else later("A period of {period} is too short for parts that last about {life}.")
+    )
     return InputError(
-        f"A period of {period:g} is too {fault} for parts that last about {life:.3g}. Give it in the unit of "
-        f"the data, as in --set period={25 * step:g} --set step={step:g} --set unit=ч."
+        tr(
+            "{fault} Give it in the unit of the data, as in {flags}.",
+            fault=tr(fault, period=numeral(period), life=numeral(life, ".3g")),
+            flags=flags,
+        )
     )
 
 

@@ -1,5 +1,7 @@
 """The samples of tables 9 and 10."""
 
+from reportgen.messages import tr
+from reportgen.works.phrases import numeral
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.variant_table import read_columns
 
@@ -23,8 +25,15 @@ def variant_samples(variant: str) -> tuple[list[tuple[float, ...]], list[Note]]:
         notes += [
             Note(
                 NoteCode.DOUBTFUL_VALUE,
-                f"Table {table}, column {digit}, row {row}: {sample[row - 1]} is used as printed, "
-                f"though the other columns suggest {likely}.",
+                tr(
+                    "Table {table}, column {digit}, row {row}: {value} is used as printed, though the other "
+                    "columns suggest {likely}.",
+                    table=table,
+                    digit=digit,
+                    row=row,
+                    value=numeral(sample[row - 1]),
+                    likely=numeral(likely),
+                ),
             )
             for row, likely in _DOUBTFUL.get((table, digit), ())
         ]

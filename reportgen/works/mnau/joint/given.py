@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.options import ReadingOptions
 from reportgen.works.mnau.joint.options import Options
+from reportgen.works.phrases import numeral
 
 JOINT_OPTIONS = [name for name in Options.model_fields if name not in ReadingOptions.model_fields]
 
@@ -43,8 +45,11 @@ def own_joint(options: Options) -> Joint:
     given = options.model_dump()
     if missing := [name for name in JOINT_OPTIONS if given[name] is None]:
         raise InputError(
-            f"mnau-4 needs a variant or a whole joint, and the joint lacks {', '.join(missing)}. Add "
-            "--variant 3, or give these options; 'reportgen new mnau-4' writes a spec that has them all."
+            tr(
+                "mnau-4 needs a variant or a whole joint, and the joint lacks {missing}. Add --variant 3, "
+                "or give these options; 'reportgen new mnau-4' writes a spec that has them all.",
+                missing=", ".join(missing),
+            )
         )
     hole, shaft = _part("hole", given), _part("shaft", given)
     joint = Joint(
@@ -64,8 +69,13 @@ def _part(key: str, given: dict[str, float]) -> Part:
     part = Part(str(given[f"{key}_name"]), *(given[f"{key}_{name}"] for name in ("upper", "lower", "rate")))
     if part.upper < part.lower:
         raise InputError(
-            f"Options: {key}_upper = {part.upper:g} is below {key}_lower = {part.lower:g}. "
-            "Check their signs, and that they are not swapped."
+            tr(
+                "Options: {part}_upper = {upper} is below {part}_lower = {lower}. Check their signs, and "
+                "that they are not swapped.",
+                part=key,
+                upper=numeral(part.upper),
+                lower=numeral(part.lower),
+            )
         )
     return part
 
@@ -73,21 +83,36 @@ def _part(key: str, given: dict[str, float]) -> Part:
 def _check_clearances(joint: Joint) -> None:
     if joint.initial <= 0:
         raise InputError(
-            f"Options: hole_upper − shaft_lower = {joint.initial:g} mm, so the new joint has no clearance, "
-            "and the method is for clearance fits. Check the signs of the deviations."
+            tr(
+                "Options: hole_upper − shaft_lower = {initial} mm, so the new joint has no clearance, and "
+                "the method is for clearance fits. Check the signs of the deviations.",
+                initial=numeral(joint.initial),
+            )
         )
     if difference(joint.allowed, joint.initial) <= 0:
         raise InputError(
-            f"Options: clearance_allowed = {joint.allowed:g} must exceed the new joint's largest clearance, "
-            f"hole_upper − shaft_lower = {joint.initial:g}. Check them; all are in millimetres."
+            tr(
+                "Options: clearance_allowed = {allowed} must exceed the new joint's largest clearance, "
+                "hole_upper − shaft_lower = {initial}. Check them; all are in millimetres.",
+                allowed=numeral(joint.allowed),
+                initial=numeral(joint.initial),
+            )
         )
     if difference(joint.limit, joint.allowed) <= 0:
         raise InputError(
-            f"Options: clearance_limit = {joint.limit:g} must exceed clearance_allowed = {joint.allowed:g}. "
-            "Check that they are not swapped."
+            tr(
+                "Options: clearance_limit = {limit} must exceed clearance_allowed = {allowed}. Check that "
+                "they are not swapped.",
+                limit=numeral(joint.limit),
+                allowed=numeral(joint.allowed),
+            )
         )
     if joint.limit >= joint.size + min(joint.shaft.lower, joint.hole.lower):
         raise InputError(
-            f"Options: size = {joint.size:g} is too small for clearance_limit = {joint.limit:g} and these "
-            "deviations. Give them all in millimetres."
+            tr(
+                "Options: size = {size} is too small for clearance_limit = {limit} and these deviations. "
+                "Give them all in millimetres.",
+                size=numeral(joint.size),
+                limit=numeral(joint.limit),
+            )
         )

@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from reportgen.document.title import Line
+from reportgen.messages import later
 from reportgen.reading.fields import Number, Unit
 from reportgen.reading.options import ReadingOptions
 
@@ -17,18 +18,18 @@ Interval = Annotated[Number, Field(ge=0.01, le=1e8)]
 
 
 class Options(ReadingOptions):
-    hole_name: Name = Field(default="втулка", description="The part with the hole, in Ukrainian")
-    shaft_name: Name = Field(default="вал", description="The part that goes into it")
-    size: Size | None = Field(default=None, description="The nominal diameter, mm")
-    hole_upper: Deviation | None = Field(default=None, description="The hole's upper deviation, mm")
-    hole_lower: Deviation | None = Field(default=None, description="The hole's lower deviation, mm")
-    shaft_upper: Deviation | None = Field(default=None, description="The shaft's upper deviation, mm")
-    shaft_lower: Deviation | None = Field(default=None, description="The shaft's lower deviation, mm")
+    hole_name: Name = Field(default="втулка", description=later("The part with the hole, in Ukrainian"))
+    shaft_name: Name = Field(default="вал", description=later("The part that goes into it"))
+    size: Size | None = Field(default=None, description=later("The nominal diameter, mm"))
+    hole_upper: Deviation | None = Field(default=None, description=later("The hole's upper deviation, mm"))
+    hole_lower: Deviation | None = Field(default=None, description=later("The hole's lower deviation, mm"))
+    shaft_upper: Deviation | None = Field(default=None, description=later("The shaft's upper deviation, mm"))
+    shaft_lower: Deviation | None = Field(default=None, description=later("The shaft's lower deviation, mm"))
     clearance_allowed: Clearance | None = Field(
-        default=None, description="The clearance permissible without repair, mm"
+        default=None, description=later("The clearance permissible without repair, mm")
     )
-    clearance_limit: Clearance | None = Field(default=None, description="The limiting clearance, mm")
-    overhaul: Interval | None = Field(default=None, description="The mean time between overhauls")
-    hole_rate: Rate | None = Field(default=None, description="The hole's wear, mm per unit of time")
-    shaft_rate: Rate | None = Field(default=None, description="The shaft's wear, mm per unit of time")
-    unit: Unit = Field(default="мото-год", description="The unit of time for your own joint")
+    clearance_limit: Clearance | None = Field(default=None, description=later("The limiting clearance, mm"))
+    overhaul: Interval | None = Field(default=None, description=later("The mean time between overhauls"))
+    hole_rate: Rate | None = Field(default=None, description=later("The hole's wear, mm per unit of time"))
+    shaft_rate: Rate | None = Field(default=None, description=later("The shaft's wear, mm per unit of time"))
+    unit: Unit = Field(default="мото-год", description=later("The unit of time for your own joint"))

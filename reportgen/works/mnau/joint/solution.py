@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
+from reportgen.messages import later, tr
 from reportgen.works.mnau.joint.checkpoints import checkpoints
 from reportgen.works.mnau.joint.given import JOINT_OPTIONS, Joint, drawn_clearances, own_joint
 from reportgen.works.mnau.joint.options import Options
 from reportgen.works.mnau.joint.variants import CORRECTED, PRINTED
 from reportgen.works.mnau.joint.wear import Wear, work_wear
+from reportgen.works.phrases import numeral
 from reportgen.works.result import Note, NoteCode, Solution
 from reportgen.works.work import Assignment
 
@@ -31,15 +33,20 @@ def _joint(assignment: Assignment[Options]) -> tuple[Joint, Joint | None]:
     options, variant = assignment.options, assignment.variant
     if assignment.data:
         raise InputError(
-            "mnau-4 reads no data file. Give --variant, or describe the joint in options; "
-            "'reportgen new mnau-4' writes a spec that has them all."
+            tr(
+                "mnau-4 reads no data file. Give --variant, or describe the joint in options; 'reportgen "
+                "new mnau-4' writes a spec that has them all."
+            )
         )
     if variant is None:
         return own_joint(options), None
     if given := [name for name in JOINT_OPTIONS if name in options.model_fields_set]:
         raise InputError(
-            f"Both a variant and options for your own joint ({', '.join(given)}) are given. Keep one; "
-            "to print a variant number over your own joint, add --set title.variant=N."
+            tr(
+                "Both a variant and options for your own joint ({given}) are given. Keep one; to print a "
+                "variant number over your own joint, add --set title.variant=N.",
+                given=", ".join(given),
+            )
         )
     if variant in CORRECTED and not assignment.as_printed:
         return CORRECTED[variant], PRINTED[variant]
@@ -66,22 +73,43 @@ def _values(wear: Wear) -> dict[str, object]:
 
 def _data_notes(joint: Joint, printed: Joint | None) -> Iterator[Note]:
     if printed:
-        for key, right, wrong in (("hole", joint.hole, printed.hole), ("shaft", joint.shaft, printed.shaft)):
+        for fault, right, wrong in (
+            (later("The hole's deviations are printed as {upper} and {lower} mm."), joint.hole, printed.hole),
+            (
+                later("The shaft's deviations are printed as {upper} and {lower} mm."),
+                joint.shaft,
+                printed.shaft,
+            ),
+        ):
             if right != wrong:
                 yield Note(
                     NoteCode.CORRECTED_VALUE,
-                    f"The {key}'s deviations are printed as {wrong.upper:g} and {wrong.lower:g} mm. The printed "
-                    f"clearances give {right.upper:g} and {right.lower:g}, which are used; --as-printed undoes this.",
+                    tr(
+                        "{fault} The printed clearances give {upper} and {lower}, which are used; "
+                        "--as-printed undoes this.",
+                        fault=tr(fault, upper=numeral(wrong.upper), lower=numeral(wrong.lower)),
+                        upper=numeral(right.upper),
+                        lower=numeral(right.lower),
+                    ),
                 )
     least, largest = drawn_clearances(joint.hole, joint.shaft)
     if (least, largest) != (joint.least_initial, joint.initial):
         effect = (
-            "No result depends on it" if largest == joint.initial else "The permissible sizes depend on it"
+            tr("No result depends on it.")
+            if largest == joint.initial
+            else tr("The permissible sizes depend on it.")
         )
         yield Note(
             NoteCode.DOUBTFUL_VALUE,
-            f"The printed deviations give a clearance of {least:g} to {largest:g} mm, not the printed "
-            f"{joint.least_initial:g} to {joint.initial:g}. Both are used as printed. {effect}.",
+            tr(
+                "The printed deviations give a clearance of {least} to {largest} mm, not the printed "
+                "{least_initial} to {initial}. Both are used as printed. {effect}",
+                least=numeral(least),
+                largest=numeral(largest),
+                least_initial=numeral(joint.least_initial),
+                initial=numeral(joint.initial),
+                effect=effect,
+            ),
         )
 
 
@@ -90,19 +118,32 @@ def _method_notes(wear: Wear, unit: str) -> Iterator[Note]:
     if reuse is None:
         yield Note(
             NoteCode.LIMIT_NOT_MET,
-            f"The joint wears out after {wear.life:.6g} {unit}, before its overhaul at {joint.overhaul:g}. "
-            "No wear is permissible, so there are no permissible sizes.",
+            tr(
+                "The joint wears out after {life} {unit}, before its overhaul at {overhaul}. No wear is "
+                "permissible, so there are no permissible sizes.",
+                life=numeral(wear.life, ".6g"),
+                unit=unit,
+                overhaul=numeral(joint.overhaul),
+            ),
         )
         return
     yield Note(
         NoteCode.UNSOUND_METHOD,
-        "The handbook's permissible sizes add the wear of a whole overhaul interval, not the permissible "
-        f"wear. They leave a clearance of {reuse.clearance:.4g} mm, where {reuse.sound_clearance:.4g} lasts "
-        "just to the next overhaul. The report gives both pairs of sizes.",
+        tr(
+            "The handbook's permissible sizes add the wear of a whole overhaul interval, not the "
+            "permissible wear. They leave a clearance of {clearance} mm, where {sound} lasts just to the "
+            "next overhaul. The report gives both pairs of sizes.",
+            clearance=numeral(reuse.clearance, ".4g"),
+            sound=numeral(reuse.sound_clearance, ".4g"),
+        ),
     )
     if reuse.sound_clearance > joint.allowed:
         yield Note(
             NoteCode.LIMIT_NOT_MET,
-            f"The parts' permissible wear makes a clearance of {reuse.sound_clearance:.4g} mm, and the "
-            f"technical conditions allow only {joint.allowed:g}. The report says that they govern.",
+            tr(
+                "The parts' permissible wear makes a clearance of {sound} mm, and the technical conditions "
+                "allow only {allowed}. The report says that they govern.",
+                sound=numeral(reuse.sound_clearance, ".4g"),
+                allowed=numeral(joint.allowed),
+            ),
         )

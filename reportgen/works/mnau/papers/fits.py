@@ -7,7 +7,9 @@ from reportgen.engine.goodness import Kolmogorov, kolmogorov
 from reportgen.engine.laws import Law
 from reportgen.engine.probability_paper import EXPONENTIAL, NORMAL, WEIBULL, Line, Paper
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.works.mnau.papers.series import Series
+from reportgen.works.phrases import law_name
 
 LARGEST_STATISTIC = 1.0  # formula 4
 
@@ -47,8 +49,12 @@ def _fit(paper: Paper, series: Series, source: str) -> Fit:
     reach = math.log(_FARTHEST_READING) if paper.logarithmic else _FARTHEST_READING
     if line.slope <= 0 or any(abs(line.crossing(level)) > reach for level in LEVELS[paper.name]):
         raise InputError(
-            f"{source}: on the {paper.name} paper the line is too flat to read a parameter from. "
-            "Check the data for a misprinted time or frequency."
+            tr(
+                "{source}: on the paper for the {law} the line is too flat to read a parameter from. Check "
+                "the data for a misprinted time or frequency.",
+                source=source,
+                law=law_name(paper.name),
+            )
         )
     crossings = [line.crossing(level) for level in LEVELS[paper.name]]
     readings = tuple(map(math.exp, crossings) if paper.logarithmic else crossings)

@@ -4,21 +4,22 @@ from typing import Literal
 
 from pydantic import Field, field_validator
 
+from reportgen.messages import later
 from reportgen.reading.fields import Unit
 from reportgen.reading.limits import MAX_VALUES
 from reportgen.reading.options import ReadingOptions
 
 
 class Options(ReadingOptions):
-    unit: Unit = Field(default="мото-год", description="The unit of time in your own data")
+    unit: Unit = Field(default="мото-год", description=later("The unit of time in your own data"))
     pairs: Literal["auto", "yes", "no"] = Field(
-        default="auto", description="Whether the data are pairs of time and cumulative frequency"
+        default="auto", description=later("Whether the data are pairs of time and cumulative frequency")
     )
     units: int | None = Field(
         default=None,
         ge=3,
         le=MAX_VALUES,
-        description="N, the number of objects behind such pairs; the number of pairs if left out",
+        description=later("N, the number of objects behind such pairs; the number of pairs if left out"),
     )
 
     @field_validator("pairs", mode="before")

@@ -6,6 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading import listed
 from reportgen.reading.block import Block, Column, filled, find_block, is_data
 from reportgen.reading.cells import Cell
@@ -15,11 +16,11 @@ from reportgen.reading.intervals import find_intervals
 from reportgen.reading.table import read_table
 from reportgen.reading.vocabulary import names_count, names_index, simplify
 from reportgen.works.mnau.papers.options import Options
+from reportgen.works.phrases import numeral, with_passed_over
 from reportgen.works.work import DataSource
 
 _CUMULATIVE = re.compile(r"накоп|cumul|^(?:f|∑|σ ?p)(?: ?[eеэsiіtд]\b| |$)")
 _SHARE = re.compile(r"част[іо]ст|[йі]мовірн|вероятн|probab|share")
-_OR_A_SAMPLE = "or, if these are single values, add --set pairs=no."
 
 
 @dataclass(frozen=True)
@@ -33,11 +34,14 @@ class Pairs:
     size: int | None = None  # N, where the file shows it
 
     def summary(self) -> str:
-        line = (
-            f"Read {len(self.times)} pairs of time and cumulative frequency from {self.source}, "
-            f"from {self.times[0]:.10g} to {self.times[-1]:.10g}."
+        line = tr(
+            "Read {count} pairs of time and cumulative frequency from {source}, from {first} to {last}.",
+            count=len(self.times),
+            source=self.source,
+            first=numeral(self.times[0], ".10g"),
+            last=numeral(self.times[-1], ".10g"),
         )
-        return f"{line} Passed over: {'; '.join(self.passed_over)}." if self.passed_over else line
+        return with_passed_over(line, self.passed_over)
 
 
 def read_pairs(source: DataSource, options: Options) -> Pairs | None:
@@ -47,8 +51,11 @@ def read_pairs(source: DataSource, options: Options) -> Pairs | None:
     pairs = _from_file(source, options) if isinstance(source, Path) else _from_list(source, options)
     if pairs is None and options.pairs == "yes":
         raise InputError(
-            f"{source.name if isinstance(source, Path) else listed.SOURCE} does not hold pairs. Give two "
-            "columns, the time and its cumulative frequency; or leave out --set pairs=yes."
+            tr(
+                "{source} does not hold pairs. Give two columns, the time and its cumulative frequency; or "
+                "leave out --set pairs=yes.",
+                source=source.name if isinstance(source, Path) else tr(listed.SOURCE),
+            )
         )
     return pairs
 
@@ -57,7 +64,9 @@ def _from_list(rows: DataSource, options: Options) -> Pairs | None:
     cells = listed.find_listed(rows, options.model_copy(update={"layout": "grid"})).values
     if not cells or [cell.row for cell in cells] != [n // 2 + 1 for n in range(len(cells) + len(cells) % 2)]:
         return None
-    return _checked(Column(0, "", tuple(cells[::2])), Column(1, "", tuple(cells[1::2])), listed.SOURCE, ())
+    return _checked(
+        Column(0, "", tuple(cells[::2])), Column(1, "", tuple(cells[1::2])), tr(listed.SOURCE), ()
+    )
 
 
 def _from_file(path: Path, options: Options) -> Pairs | None:
@@ -81,7 +90,7 @@ def _from_file(path: Path, options: Options) -> Pairs | None:
     else:
         return None
     unused = [column for column in every if column is not times and column is not shares]
-    notes = [f"the column that opens with {column.filled[0].text[:20]}" for column in unused]
+    notes = [tr("the column that opens with {text}", text=column.filled[0].text[:20]) for column in unused]
     pairs = _checked(times, shares, block.source, (*block.passed_over, *notes))
     return replace(pairs, size=_size(unused, pairs))
 
@@ -91,7 +100,11 @@ def _check_no_empty_shares(block: Block, columns: list[Column]) -> None:
     if len(columns) == 1 and block.head:
         for position, cell in enumerate(block.head[-1]):
             if position > columns[0].position and _CUMULATIVE.search(simplify(cell.text)):
-                raise cell.error(f"heads an empty column. Fill it in; {_OR_A_SAMPLE}")
+                raise cell.error(
+                    tr(
+                        "heads an empty column. Fill it in; or, if these are single values, add --set pairs=no."
+                    )
+                )
 
 
 def _upright(block: Block) -> Block:
@@ -137,8 +150,10 @@ def _are_pairs(first: Column, second: Column) -> bool:
     are_per_cent = shares[0] <= 30 and 70 <= shares[-1] <= 100 and not _counts_rows(first)
     if (_are_fractions(second) or are_per_cent) and shares == sorted(shares):
         raise second.filled[0].error(
-            "opens a column that may be cumulative frequencies or more values. "
-            f"For pairs of time and frequency, add --set pairs=yes; {_OR_A_SAMPLE}"
+            tr(
+                "opens a column that may be cumulative frequencies or more values. For pairs of time and "
+                "frequency, add --set pairs=yes; or, if these are single values, add --set pairs=no."
+            )
         )
     return False
 
@@ -151,14 +166,19 @@ def _checked(times: Column, shares: Column, source: str, passed_over: tuple[str,
     ]
     rows.sort(key=lambda row: row[0])
     if rows[0][0] == 0 and rows[0][1] > 0:
-        raise rows[0][2].error("is zero, and this work needs every failure after time zero. Correct it.")
+        raise rows[0][2].error(tr("is zero, and this work needs every failure after time zero. Correct it."))
     for (time, share, _, before), (next_time, next_share, time_cell, cell) in pairwise(rows):
         if next_time == time:
-            raise time_cell.error(f"repeats a time. Give each time once; {_OR_A_SAMPLE}")
+            raise time_cell.error(
+                tr("repeats a time. Give each time once; or, if these are single values, add --set pairs=no.")
+            )
         if next_share < share:
             raise cell.error(
-                f"is below {before.text}, the frequency at an earlier time, and a cumulative frequency "
-                f"cannot fall. Correct it; {_OR_A_SAMPLE}"
+                tr(
+                    "is below {earlier}, the frequency at an earlier time, and a cumulative frequency "
+                    "cannot fall. Correct it; or, if these are single values, add --set pairs=no.",
+                    earlier=before.text,
+                )
             )
     return Pairs(tuple(row[0] for row in rows), tuple(row[1] for row in rows), source, passed_over)
 
@@ -169,7 +189,9 @@ def _share(cell: Cell, in_per_cent: bool) -> float:
     share = round(cell.number() / (100 if in_per_cent else 1), 12)
     if not 0 <= share <= 1:
         raise cell.error(
-            "is not a cumulative frequency, which lies from 0 to 1. Correct it; for per cent, "
-            f"put % in the column's heading; {_OR_A_SAMPLE}"
+            tr(
+                "is not a cumulative frequency, which lies from 0 to 1. Correct it; for per cent, put % in "
+                "the column's heading; or, if these are single values, add --set pairs=no."
+            )
         )
     return share

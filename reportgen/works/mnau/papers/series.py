@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from reportgen.engine.laws import Floats, floats
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.works.checks import check_scale
 
 _FEWEST_POINTS = 3
@@ -55,8 +56,13 @@ def check_series(series: Series, source: str) -> None:
     levels = len(set(series.shares[series.on_paper]))
     if levels < _FEWEST_POINTS:
         raise InputError(
-            f"{source}: a line needs at least {_FEWEST_POINTS} different cumulative frequencies between 0 and 1, "
-            f"and the data give {levels}. Give more different times, or narrower intervals."
+            tr(
+                "{source}: a line needs at least {fewest} different cumulative frequencies between 0 and 1, "
+                "and the data give {levels}. Give more different times, or narrower intervals.",
+                source=source,
+                fewest=_FEWEST_POINTS,
+                levels=levels,
+            )
         )
     check_scale(series.times.tolist(), source)
     check_scale(series.times[series.on_paper].tolist(), source)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.sample import GroupedSample, read_sample
 from reportgen.works.mnau.papers.checkpoints import checkpoints
 from reportgen.works.mnau.papers.digits import choose_digits
@@ -12,6 +13,7 @@ from reportgen.works.mnau.papers.pairs import read_pairs
 from reportgen.works.mnau.papers.series import Series, check_series, of_groups, of_pairs, of_sample
 from reportgen.works.mnau.papers.simulated import simulated_sample
 from reportgen.works.mnau.papers.steps import Steps
+from reportgen.works.phrases import law_name, numeral, variant_name
 from reportgen.works.result import Note, NoteCode, Solution
 from reportgen.works.work import Assignment
 
@@ -23,8 +25,13 @@ def solve(assignment: Assignment[Options]) -> Solution:
     series, source, note = _series(assignment)
     if options.units not in (None, series.size):
         raise InputError(
-            f"{source} holds {series.size} failures, and units = {options.units}. This work takes a complete "
-            "sample; remove the option, which is for pairs of time and cumulative frequency."
+            tr(
+                "{source} holds {count} failures, and units = {units}. This work takes a complete sample; "
+                "remove the option, which is for pairs of time and cumulative frequency.",
+                source=source,
+                count=series.size,
+                units=options.units,
+            )
         )
     check_series(series, source)
     fits = fit_papers(series, source)
@@ -38,14 +45,18 @@ def _series(assignment: Assignment[Options]) -> tuple[Series, str, Note]:
     if variant:
         if options.unit != Options().unit:
             raise InputError(
-                "Simulated samples are in мото-год. Remove the option 'unit', which is for your own data."
+                tr("Simulated samples are in мото-год. Remove the option 'unit', which is for your own data.")
             )
         values = simulated_sample(variant)
-        text = f"The {len(values)} times of variant {variant} are simulated: the handbook prints no variants."
-        return of_sample(values), f"Variant {variant}", Note(NoteCode.SIMULATED_DATA, text)
+        text = tr(
+            "The {count} times of variant {variant} are simulated: the handbook prints no variants.",
+            count=len(values),
+            variant=variant,
+        )
+        return of_sample(values), variant_name(variant), Note(NoteCode.SIMULATED_DATA, text)
     if not assignment.data:
         raise InputError(
-            "mnau-5 needs data or a variant. Add --data FILE, or --variant 7 for a simulated sample."
+            tr("mnau-5 needs data or a variant. Add --data FILE, or --variant 7 for a simulated sample.")
         )
     if pairs := read_pairs(assignment.data[0], options):
         series = of_pairs(pairs.times, pairs.shares, options.units or pairs.size)
@@ -82,28 +93,45 @@ def _notes(steps: Steps) -> Iterator[Note]:
     if series.size_is_assumed:
         yield Note(
             NoteCode.ASSUMED_VALUE,
-            f"N in λ = D√N is taken as the number of pairs, {series.size}. If more objects were tested, the "
-            "test is too lenient: give their number with --set units=…",
+            tr(
+                "N in λ = D√N is taken as the number of pairs, {count}. If more objects were tested, the "
+                "test is too lenient: give their number with --set units=…",
+                count=series.size,
+            ),
         )
     if series.kind == "grouped":
         yield Note(
-            NoteCode.ASSUMED_VALUE, "Each interval's cumulative frequency is plotted at its upper edge."
+            NoteCode.ASSUMED_VALUE, tr("Each interval's cumulative frequency is plotted at its upper edge.")
         )
     yield Note(
         NoteCode.METHOD_ADJUSTED,
-        "The handbook draws each line by eye, and these are fitted by least squares. Readings from a "
-        "hand-drawn line may differ by a tenth or more.",
+        tr(
+            "The handbook draws each line by eye, and these are fitted by least squares. Readings from a "
+            "hand-drawn line may differ by a tenth or more."
+        ),
     )
     for fit in steps.fits:
         if not fit.accepted:
-            yield Note(NoteCode.LAW_REJECTED, f"λ = {fit.test.statistic:.3f} rejects the {fit.name} law.")
+            yield Note(
+                NoteCode.LAW_REJECTED,
+                tr(
+                    "λ = {statistic} rejects the {law}.",
+                    statistic=numeral(fit.test.statistic, ".3f"),
+                    law=law_name(fit.name),
+                ),
+            )
     if not best.accepted:
         yield Note(
             NoteCode.NO_LAW_FITS,
-            f"λ exceeds 1 for every law. The nearest ({best.name}) is only an approximation.",
+            tr(
+                "λ exceeds 1 for every law. The nearest ({law}) is only an approximation.",
+                law=law_name(best.name),
+            ),
         )
     yield Note(
         NoteCode.UNSOUND_METHOD,
-        "As in the handbook, D is measured at the plotted side of each step only, and against a line fitted "
-        "to the same points. So λ ≤ 1 accepts a law more readily than Kolmogorov's test proper.",
+        tr(
+            "As in the handbook, D is measured at the plotted side of each step only, and against a line "
+            "fitted to the same points. So λ ≤ 1 accepts a law more readily than Kolmogorov's test proper."
+        ),
     )

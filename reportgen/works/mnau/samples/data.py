@@ -5,17 +5,16 @@ import math
 from reportgen.engine.laws import Exponential, Law, Normal, Weibull
 from reportgen.engine.simulation import Draws
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.sample import GroupedSample, Sample, read_sample
 from reportgen.works.grouped.results import refuse_beside_variant, unit_notes
 from reportgen.works.mnau.samples.options import CensoredOptions, SampleOptions
+from reportgen.works.phrases import numeral, variant_name
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.work import Assignment
 
 # Changing a number or the order of the draws here changes every student's variant.
 _SIZES = {1: (50, 90), 2: (35, 60), 3: (60, 100)}
-_SIMULATED = Note(
-    NoteCode.SIMULATED_DATA, "The handbook prints no variants for this lab, so the data are simulated."
-)
 
 
 def complete_sample(
@@ -25,7 +24,7 @@ def complete_sample(
         return _read(assignment, lab, minimum=5, allow_zero=True)
     refuse_beside_variant(assignment.options, "unit")
     _, lives, _ = _simulate(lab, assignment.variant)
-    return Sample(tuple(lives), f"Variant {assignment.variant}"), [_SIMULATED]
+    return Sample(tuple(lives), variant_name(assignment.variant)), [_simulated_note()]
 
 
 def censored_sample(
@@ -38,19 +37,26 @@ def censored_sample(
         law, lives, draws = _simulate(3, assignment.variant)
         stop_time = 100.0 * math.ceil(float(law.quantile(draws.uniform(0.55, 0.8))) / 100)
         failures = tuple(life for life in lives if life <= stop_time)
-        return Sample(failures, f"Variant {assignment.variant}"), len(lives), stop_time, [_SIMULATED]
+        return Sample(failures, variant_name(assignment.variant)), len(lives), stop_time, [_simulated_note()]
     sample, notes = _read(assignment, 3, minimum=3, allow_zero=False)
     if options.units is None or options.stop_time is None:
         raise InputError(
-            "mnau-3 needs the number of objects on test and the time at which it stopped. "
-            "Give both, as in --set units=60 --set stop_time=4000."
+            tr(
+                "mnau-3 needs the number of objects on test and the time at which it stopped. Give both, as "
+                "in --set units=60 --set stop_time=4000."
+            )
         )
     sample.check_units(options.units)
     latest = max(sample.values) if isinstance(sample, Sample) else sample.edges[-1]
     if latest > options.stop_time:
         raise InputError(
-            f"{sample.source} reaches {latest:.10g}, but the test stopped at {options.stop_time:.10g}. "
-            "Give only the failures up to the stop, or correct it with --set stop_time=…"
+            tr(
+                "{source} reaches {latest}, but the test stopped at {stop_time}. Give only the failures up "
+                "to the stop, or correct it with --set stop_time=…",
+                source=sample.source,
+                latest=numeral(latest, ".10g"),
+                stop_time=numeral(options.stop_time, ".10g"),
+            )
         )
     return sample, options.units, options.stop_time, notes
 
@@ -60,9 +66,18 @@ def _read(
 ) -> tuple[Sample | GroupedSample, list[Note]]:
     options = assignment.options
     if not assignment.data:
-        raise InputError(f"mnau-{lab} needs a sample. Add --data FILE, or --variant 1 for a simulated one.")
+        raise InputError(
+            tr("mnau-{lab} needs a sample. Add --data FILE, or --variant 1 for a simulated one.", lab=lab)
+        )
     sample = read_sample(assignment.data[0], options, minimum=minimum, allow_zero=allow_zero)
     return sample, [Note(NoteCode.DATA_READ, sample.summary()), *unit_notes(options, options.unit)]
+
+
+def _simulated_note() -> Note:
+    return Note(
+        NoteCode.SIMULATED_DATA,
+        tr("The handbook prints no variants for this lab, so the data are simulated."),
+    )
 
 
 def _simulate(lab: int, variant: str) -> tuple[Law, list[float], Draws]:

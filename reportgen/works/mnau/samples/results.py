@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from reportgen.document.numbers import fixed, significant
+from reportgen.messages import tr
 from reportgen.works.checkpoint import Checkpoint, chosen, measured
 from reportgen.works.grouped import results
 from reportgen.works.mnau.samples.hypotheses import Hypothesis
 from reportgen.works.mnau.samples.indicators import Indicators
 from reportgen.works.mnau.samples.steps import CensoredEstimate, Steps
+from reportgen.works.phrases import between_numerals, law_name, numeral
 from reportgen.works.result import Note, NoteCode, Solution
 
 _LABELS = {
@@ -54,8 +56,8 @@ def _values(steps: Steps) -> dict[str, object]:
 
 
 def _probabilities(tried: Hypothesis) -> str:
-    pearson = "" if tried.test.probability is None else f"P(χ²) = {tried.test.probability:.3f}, "
-    return f"{pearson}P(λ) = {tried.kolmogorov.probability:.3f}"
+    found = (("χ²", tried.test.probability), ("λ", tried.kolmogorov.probability))
+    return between_numerals().join(f"P({of}) = {numeral(p, '.3f')}" for of, p in found if p is not None)
 
 
 def _notes(steps: Steps) -> Iterator[Note]:
@@ -63,40 +65,62 @@ def _notes(steps: Steps) -> Iterator[Note]:
     yield from steps.screening.notes()
     for tried in steps.choice.pointed:
         if tried.verdict == "rejected":
-            text = f"The law that V points to ({tried.law.name}) is rejected: {_probabilities(tried)}."
+            text = tr(
+                "The law that V points to ({law}) is rejected: {probabilities}.",
+                law=law_name(tried.law.name),
+                probabilities=_probabilities(tried),
+            )
             yield Note(NoteCode.LAW_REJECTED, text)
     if best.verdict == "rejected":
-        text = f"No law passes both tests. The nearest ({best.law.name}) is used, as an approximation."
+        text = tr(
+            "No law passes both tests. The nearest ({law}) is used, as an approximation.",
+            law=law_name(best.law.name),
+        )
         yield Note(NoteCode.NO_LAW_FITS, text)
     yield from results.freedom_notes(best.test)
     if len(steps.screening.excluded) and best.law.name == "exponential":
-        text = "The 3σ rule suits the normal law. It cuts true values from an exponential tail, and lowers the mean."
+        text = tr(
+            "The 3σ rule suits the normal law. It cuts true values from an exponential tail, and lowers the mean."
+        )
         yield Note(NoteCode.UNSOUND_METHOD, text)
     yield Note(
         NoteCode.UNSOUND_METHOD,
-        "P(λ) is for a law known beforehand and single values. With intervals and fitted parameters, as the "
-        "handbook has it, Kolmogorov's test is lenient.",
+        tr(
+            "P(λ) is for a law known beforehand and single values. With intervals and fitted parameters, as "
+            "the handbook has it, Kolmogorov's test is lenient."
+        ),
     )
     if life := steps.indicators:
         yield Note(
             NoteCode.ASSUMED_VALUE,
-            "The handbook gives no formulas for confidence limits. They are Student's for the normal law and χ² "
-            "limits for the others, from the number of failures; --set confidence=… changes their level.",
+            tr(
+                "The handbook gives no formulas for confidence limits. They are Student's for the normal "
+                "law and χ² limits for the others, from the number of failures; --set confidence=… changes "
+                "their level."
+            ),
         )
         if min(life.limits.gamma_life[0], life.limits.mean[0]) < 0:
-            text = "The normal law allows negative lives, and here a life or its lower limit is below zero."
+            text = tr(
+                "The normal law allows negative lives, and here a life or its lower limit is below zero."
+            )
             yield Note(NoteCode.UNSOUND_METHOD, text)
     if isinstance(found, CensoredEstimate):
         yield Note(
             NoteCode.HANDBOOK_ERROR,
-            "Formulas 1–3 are missing. The mean and σ are the maximum-likelihood ones of a censored normal sample, "
-            "which the handbook's table of f(k) is for.",
+            tr(
+                "Formulas 1–3 are missing. The mean and σ are the maximum-likelihood ones of a censored "
+                "normal sample, which the handbook's table of f(k) is for."
+            ),
         )
         if any(worked.weibull for worked in steps.choice.worked):
             yield Note(
                 NoteCode.OTHER_ESTIMATE,
-                f"The report takes the Weibull law from V, as the handbook does. Maximum likelihood gives "
-                f"b = {found.weibull.shape:.4g} and a = {found.weibull.scale:.5g}.",
+                tr(
+                    "The report takes the Weibull law from V, as the handbook does. Maximum likelihood "
+                    "gives b = {shape} and a = {scale}.",
+                    shape=numeral(found.weibull.shape, ".4g"),
+                    scale=numeral(found.weibull.scale, ".5g"),
+                ),
             )
 
 

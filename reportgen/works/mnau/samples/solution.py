@@ -9,6 +9,7 @@ from reportgen.engine import censored
 from reportgen.engine.grouping import Grouping, coded_moments, edge_half_a_width_below
 from reportgen.engine.laws import Floats
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.sample import GroupedSample, Sample
 from reportgen.works.checks import check_scale
 from reportgen.works.grouped.screening import Screening, remaining_points, without_outliers
@@ -19,6 +20,7 @@ from reportgen.works.mnau.samples.indicators import find_indicators
 from reportgen.works.mnau.samples.options import CensoredOptions, LifeOptions, SampleOptions
 from reportgen.works.mnau.samples.results import solution_of
 from reportgen.works.mnau.samples.steps import CensoredEstimate, Stage, Steps
+from reportgen.works.phrases import numeral
 from reportgen.works.result import Solution
 from reportgen.works.work import Assignment
 
@@ -32,8 +34,13 @@ def solve_law(assignment: Assignment[SampleOptions]) -> Solution:
         widths = given_grouping(sample).widths
         if not np.allclose(widths, widths[0], rtol=1e-9, atol=0):
             raise InputError(
-                f"{sample.source}: the intervals are from {widths.min():g} to {widths.max():g} wide, and the method "
-                "of lab 1 needs one width. Correct the edges, or give the single values."
+                tr(
+                    "{source}: the intervals are from {least} to {most} wide, and the method of lab 1 needs "
+                    "one width. Correct the edges, or give the single values.",
+                    source=sample.source,
+                    least=numeral(widths.min()),
+                    most=numeral(widths.max()),
+                )
             )
     steps = _complete_steps(assignment.options, sample, _LAB_1)
     first, final = (replace(s, coded=coded_moments(s.series.grouping)) for s in (steps.first, steps.final))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Row, cell_at, quote
 from reportgen.reading.notation import may_group_thousands
 from reportgen.reading.table import Cell, Table
@@ -17,6 +18,7 @@ from reportgen.works.vlsu.accidents.measures import (
     Measure,
     find_measure,
     find_year,
+    measure_name,
 )
 from reportgen.works.vlsu.accidents.mending import mend
 from reportgen.works.vlsu.accidents.regions import names_country
@@ -52,13 +54,19 @@ def read_entries(table: Table) -> Entries:
     for key in COUNTS:
         if not any(entry.measure.key == key and entry.value is not None for entry in items):
             raise InputError(
-                f"{table.source} has no figures for '{key}'. Give them under the heading {quote(HEADINGS[key][0])} "
-                f"or {quote(key)}; with a column per year, put that word in a column «Показатель»."
+                tr(
+                    "{source} has no figures for '{measure}'. Give them under the heading {heading} or "
+                    "{key}; with a column per year, put that word in a column «Показатель».",
+                    source=table.source,
+                    measure=measure_name(key),
+                    heading=quote(HEADINGS[key][0]),
+                    key=quote(key),
+                )
             )
     passed_over = (
         *table.passed_over,
-        *(f"the column {quote(text)}" for text in header.unused),
-        *(f"row {row[0].row} {quote(_text_of(row))}" for row in skipped),
+        *(tr("the column {text}", text=quote(text)) for text in header.unused),
+        *(tr("row {row} {text}", row=row[0].row, text=quote(_text_of(row))) for row in skipped),
     )
     return Entries(table.source, items, passed_over, any(_MADE_UP.search(_text_of(row)) for row in skipped))
 
@@ -93,13 +101,15 @@ def _entries(header: Header, skipped: list[Row]) -> Iterator[Entry]:
             continue
         if len(row) > header.width:
             raise row[-1].error(
-                "has no heading above it. Give its column one, or check the row for a stray separator."
+                tr("has no heading above it. Give its column one, or check the row for a stray separator.")
             )
         if not named:
-            raise cell_at(row, min(header.labels.values())).error("should name a region. Fill it in.")
+            raise cell_at(row, min(header.labels.values())).error(tr("should name a region. Fill it in."))
         territory = next(iter(named.values()))
         if long := next((cell for cell in named.values() if len(cell.text) > _LONGEST_NAME), None):
-            raise long.error(f"is too long for a name. Shorten it to {_LONGEST_NAME} characters.")
+            raise long.error(
+                tr("is too long for a name. Shorten it to {most} characters.", most=_LONGEST_NAME)
+            )
         row_year = _year(cell_at(row, header.labels["year"])) if "year" in header.labels else None
         row_measure = _measure(row, header) if "indicator" in header.labels else titled
         found = [
@@ -119,7 +129,7 @@ def _repeats_header(row: Row, header: Header) -> bool:
         return True
     at = min(header.labels.values())
     if cell_at(row, at).text and any(cell_at(row, at).text == cell_at(line, at).text for line in header.rows):
-        raise row[at].error("starts a table with other columns. Give all the data under one header.")
+        raise row[at].error(tr("starts a table with other columns. Give all the data under one header."))
     filled = list(filter(None, texts))
     is_numbering = filled == [str(number + 1) for number in range(len(filled))]
     return is_numbering and len(row) == header.width and row is header.below[0]
@@ -136,14 +146,14 @@ def _is_aside(row: Row, named: dict[str, Cell]) -> bool:
 def _measure(row: Row, header: Header) -> Measure | None:
     cells = [cell_at(row, header.labels[key]) for key in ("indicator", "unit") if key in header.labels]
     if not cells[0].text:
-        raise cells[0].error("should say what the row holds, such as «ДТП». Fill it in.")
+        raise cells[0].error(tr("should say what the row holds, such as «ДТП». Fill it in."))
     return find_measure(*cells)
 
 
 def _year(cell: Cell) -> int:
     year = find_year(cell.text if cell.value is None else f"{cell.value:g}")
     if year is None or not re.fullmatch(r"[\d\s.,]+(?:год|рік|г|р)?\.?", cell.text, re.I) or cell.is_date:
-        raise cell.error("is not a year. Write it in four digits, such as 2020.")
+        raise cell.error(tr("is not a year. Write it in four digits, such as 2020."))
     return year
 
 
@@ -153,20 +163,24 @@ def _figure(cell: Cell, measure: Measure) -> float | None:
     number, is_distance = cell.number(), measure.key in DISTANCES
     value = round(number * measure.multiple, 3)
     if number < 0:
-        raise cell.error("is negative. Correct it.")
+        raise cell.error(tr("is negative. Correct it."))
     if value > (_LONGEST_DISTANCE if is_distance else _LARGEST_COUNT):
-        raise cell.error("is impossibly large. Check it, and the unit in its heading.")
+        raise cell.error(tr("is impossibly large. Check it, and the unit in its heading."))
     if measure.key not in COUNTS and value < _LEAST_BASE:
-        raise cell.error("is too small to divide by. Correct it, or leave the cell empty if it is not known.")
+        raise cell.error(
+            tr("is too small to divide by. Correct it, or leave the cell empty if it is not known.")
+        )
     if is_distance:
         return value
     if measure.multiple == 1 and may_group_thousands(cell.text) and number < 1000:
         raise cell.error(
-            "may be a fraction or may group thousands. Write it with no mark, name the decimal mark "
-            "(--set decimal=comma or --set decimal=point), or add «тыс.» to the heading."
+            tr(
+                "may be a fraction or may group thousands. Write it with no mark, name the decimal mark "
+                "(--set decimal=comma or --set decimal=point), or add «тыс.» to the heading."
+            )
         )
     if not value.is_integer():
         raise cell.error(
-            "is not a whole number. Correct it; if it is in thousands, add «тыс.» to the heading."
+            tr("is not a whole number. Correct it; if it is in thousands, add «тыс.» to the heading.")
         )
     return int(value)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.cells import Row, cell_at
 from reportgen.reading.table import Cell, Table, find_columns
 from reportgen.works.vlsu.accidents.measures import Measure, find_measure, find_year
@@ -51,9 +52,12 @@ def read_header(table: Table) -> Header:
     labels = dict(found.positions)
     if not labels.keys() & TERRITORY_LABELS:
         raise InputError(
-            f"{table.source} has no column of regions. Start the table with a header such as "
-            "«Регион; Год; ДТП; Погибло; Ранено». If it has one, name what parts its columns, "
-            "as in --set separator=comma."
+            tr(
+                "{source} has no column of regions. Start the table with a header such as «Регион; Год; "
+                "ДТП; Погибло; Ранено». If it has one, name what parts its columns, as in --set "
+                "separator=comma.",
+                source=table.source,
+            )
         )
     if "year" in labels and find_year(found.header[labels["year"]].text):
         del labels["year"]  # «Год 2020» heads that year's figures
@@ -70,10 +74,13 @@ def read_header(table: Table) -> Header:
         if measure or (year and sum(map(str.isalpha, text)) <= len("year")):
             columns.append(Column(position, measure, year))
         elif text or any(cell_at(row, position).text for row in table.rows[last + 1 :]):
-            unused.append(text or f"column {position + 1}")
+            unused.append(text or tr("column {number}", number=position + 1))
     if "year" not in labels and not any(column.year for column in columns):
         raise InputError(
-            f"{table.source} names no years. Add a column «Год», or head a column with each year, such as 2020."
+            tr(
+                "{source} names no years. Add a column «Год», or head a column with each year, such as 2020.",
+                source=table.source,
+            )
         )
     return Header(rows, labels, tuple(columns), tuple(unused), table.rows[:first], table.rows[last + 1 :])
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
+from reportgen.messages import later, tr
 from reportgen.reading.table import Cell, Table, find_columns
 from reportgen.reading.vocabulary import simplify
 
@@ -32,6 +33,16 @@ HEADINGS = {key: names.split("|") for key, names in _NAMES.items()}
 _SYNONYMS = {
     key: [f"{lead} {name}" for lead in _HOW_MANY for name in names] for key, names in HEADINGS.items()
 }
+_IN_MESSAGES = {
+    "accidents": later("accidents"),
+    "killed": later("killed"),
+    "injured": later("injured"),
+    "population": later("population"),
+    "vehicles": later("vehicles"),
+    "drivers": later("drivers"),
+    "road_length": later("road length"),
+    "mileage": later("mileage"),
+}
 
 YEAR = re.compile(r"(?<![\d.,])(?:19[5-9]\d|20\d\d)(?![.,]?\d)")
 # Ratios, changes and subsets, which official tables print beside the figures themselves.
@@ -51,6 +62,10 @@ class Measure:
     key: str
     multiple: float  # what a cell's number is multiplied by, to give people, vehicles or kilometres
     is_unit_assumed: bool = False
+
+
+def measure_name(key: str) -> str:
+    return tr(_IN_MESSAGES[key])
 
 
 def find_measure(*cells: Cell) -> Measure | None:

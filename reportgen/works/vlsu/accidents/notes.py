@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from reportgen.messages import tr
 from reportgen.reading.cells import quote
+from reportgen.works.phrases import first_of, with_passed_over
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.vlsu.accidents.entries import Entries, Entry
-from reportgen.works.vlsu.accidents.measures import BASES
+from reportgen.works.vlsu.accidents.measures import BASES, measure_name
 from reportgen.works.vlsu.accidents.options import YEARS_ASKED
 from reportgen.works.vlsu.accidents.regions import DISTRICTS, MOVED_CODES, UNPLACED, nearest_region
 from reportgen.works.vlsu.accidents.steps import Steps
@@ -17,27 +19,31 @@ _YEAR_OF_MOVE = 2018
 
 
 def _listed(items: Iterable[object], separator: str = ", ") -> str:
-    texts = list(dict.fromkeys(map(str, items)))
-    rest = len(texts) - _MOST_LISTED
-    return separator.join(texts[:_MOST_LISTED]) + (f" and {rest} more" if rest > 0 else "")
+    return first_of(list(dict.fromkeys(map(str, items))), _MOST_LISTED, separator)
 
 
 def describe_gaps(gaps: Sequence[Gap]) -> str:
     lines = (
-        f"{_listed(gap.measures) or 'all figures'} of {_listed(map(quote, gap.names)) or 'every territory'} "
-        f"in {_listed(gap.years)}"
+        tr(
+            "{measures} of {names} in {years}",
+            measures=_listed(map(measure_name, gap.measures)) or tr("all figures"),
+            names=_listed(map(quote, gap.names)) or tr("every territory"),
+            years=_listed(gap.years),
+        )
         for gap in gaps
     )
-    return f"Missing: {_listed(lines, '; ')}."
+    return tr("Missing: {gaps}.", gaps=_listed(lines, "; "))
 
 
 def describe_unplaced(territories: Sequence[Territory]) -> str:
     names = [
-        quote(territory.name) + (f" (did you mean {quote(near.name)}?)" if near else "")
+        tr("{name} (did you mean {near}?)", name=quote(territory.name), near=quote(near.name))
+        if near
+        else quote(territory.name)
         for territory in territories
         for near in [nearest_region(territory.name)]
     ]
-    return f"Not in the handbook's list: {', '.join(names)}." if names else ""
+    return tr("Not in the handbook's list: {names}.", names=", ".join(names)) if names else ""
 
 
 def notes_on_reading(
@@ -45,25 +51,39 @@ def notes_on_reading(
 ) -> Iterator[Note]:
     years = sorted({year for territory in territories for _, year in territory.figures})
     count = sum(len(territory.figures) for territory in territories)
-    whom = "1 territory" if len(territories) == 1 else f"{len(territories)} territories"
-    when = f"{years[0]} to {years[-1]}" if len(years) > 1 else years[0]
-    text = f"Read {count} figures from {entries.source}: {whom}, {when}."
-    if entries.passed_over:
-        text += f" Passed over: {_listed(entries.passed_over, '; ')}."
+    when = tr("{first} to {last}", first=years[0], last=years[-1]) if len(years) > 1 else years[0]
+    read = tr(
+        "Figures read from {source}: {count}. Territories: {territories}. Years: {years}.",
+        source=entries.source,
+        count=count,
+        territories=len(territories),
+        years=when,
+    )
+    sentences = [with_passed_over(read, [_listed(entries.passed_over, "; ")])]
     if repeats:
-        text += f" Repeated figures are counted once: row {_listed(entry.cell.row for entry in repeats)}."
+        rows = _listed(entry.cell.row for entry in repeats)
+        sentences.append(tr("Repeated figures are counted once: row {rows}.", rows=rows))
     if outside := [year for year in years if year not in period]:
-        text += f" Outside the period, and not used: {_listed(outside)}; see the options years and last_year."
-    yield Note(NoteCode.DATA_READ, text)
+        sentences.append(
+            tr(
+                "Outside the period, and not used: {years}; see the options years and last_year.",
+                years=_listed(outside),
+            )
+        )
+    yield Note(NoteCode.DATA_READ, " ".join(sentences))
     if empty := [t.name for t in territories if not any(year in period for _, year in t.figures)]:
         yield Note(
-            NoteCode.MISSING_DATA, f"Left out, having no figure in the period: {_listed(map(quote, empty))}."
+            NoteCode.MISSING_DATA,
+            tr("Left out, having no figure in the period: {names}.", names=_listed(map(quote, empty))),
         )
     if entries.is_made_up:
         yield Note(
             NoteCode.SIMULATED_DATA,
-            f"{entries.source} says that its data are made up, and so does the report. "
-            "Remove that line when you put in real statistics.",
+            tr(
+                "{source} says that its data are made up, and so does the report. Remove that line when you "
+                "put in real statistics.",
+                source=entries.source,
+            ),
         )
 
 
@@ -71,25 +91,37 @@ def notes_on_analysis(steps: Steps) -> Iterator[Note]:
     yield from _on_territories(steps)
     if steps.gaps:
         yield Note(
-            NoteCode.MISSING_DATA, f"{describe_gaps(steps.gaps)} Sums that need them are shown as missing."
+            NoteCode.MISSING_DATA,
+            tr("{gaps} Sums that need them are shown as missing.", gaps=describe_gaps(steps.gaps)),
         )
     if len(steps.years) < min(YEARS_ASKED, steps.options.years):
         yield Note(
             NoteCode.MISSING_DATA,
-            f"The handbook asks for {YEARS_ASKED} years; the table covers {len(steps.years)}.",
+            tr(
+                "The handbook asks for {asked} years; the table covers {count}.",
+                asked=YEARS_ASKED,
+                count=len(steps.years),
+            ),
         )
     for area in (steps.country, *steps.shown):
         if years := area.years_without_injured:
             yield Note(
                 NoteCode.STEP_OMITTED,
-                f"Severity is undefined for {quote(area.name)} in {_listed(years)}: nobody was injured.",
+                tr(
+                    "Severity is undefined for {name} in {years}: nobody was injured.",
+                    name=quote(area.name),
+                    years=_listed(years),
+                ),
             )
-    if absent := [key for key in BASES if key not in steps.measures]:
+    if absent := [measure_name(key) for key in BASES if key not in steps.measures]:
         yield Note(
-            NoteCode.STEP_OMITTED, f"The table has no {_listed(absent)}, so those ratios are left out."
+            NoteCode.STEP_OMITTED,
+            tr("The table has no {measures}, so those ratios are left out.", measures=_listed(absent)),
         )
     if steps.is_mileage_unit_assumed:
-        yield Note(NoteCode.ASSUMED_VALUE, "The heading of the mileage names no unit; million km is assumed.")
+        yield Note(
+            NoteCode.ASSUMED_VALUE, tr("The heading of the mileage names no unit; million km is assumed.")
+        )
 
 
 def _on_territories(steps: Steps) -> Iterator[Note]:
@@ -97,29 +129,44 @@ def _on_territories(steps: Steps) -> Iterator[Note]:
     if steps.unplaced:
         yield Note(
             NoteCode.MISSING_DATA,
-            f"{describe_unplaced(steps.unplaced)} They count towards the country, in no district. "
-            "Correct the names, or add a column «Округ».",
+            tr(
+                "{unplaced} They count towards the country, in no district. Correct the names, or add a "
+                "column «Округ».",
+                unplaced=describe_unplaced(steps.unplaced),
+            ),
         )
     known = (*DISTRICTS.values(), UNPLACED)
     if own := [area.name for area in steps.districts if area.total.district not in known]:
         yield Note(
             NoteCode.ASSUMED_VALUE,
-            f"Taken as districts of their own, since the handbook has none so named: {_listed(map(quote, own))}.",
+            tr(
+                "Taken as districts of their own, since the handbook has none so named: {names}.",
+                names=_listed(map(quote, own)),
+            ),
         )
     if not country.is_whole:
         yield Note(
             NoteCode.MISSING_DATA,
-            "The table covers only part of the country. Totals are of its territories, and the report says so.",
+            tr(
+                "The table covers only part of the country. Totals are of its territories, and the report says so."
+            ),
         )
     if differing := [area.name for area in (steps.country, *steps.districts) if area.total.differs]:
         yield Note(
             NoteCode.DOUBTFUL_VALUE,
-            f"The rows of {_listed(map(quote, differing))} differ from the sums of their parts, and are used as given.",
+            tr(
+                "The rows of {names} differ from the sums of their parts, and are used as given.",
+                names=_listed(map(quote, differing)),
+            ),
         )
     moved = [r.name for r in country.regions if r.listed and r.listed.code in MOVED_CODES and not r.given]
     if moved and steps.years[-1] >= _YEAR_OF_MOVE:
         yield Note(
             NoteCode.HANDBOOK_ERROR,
-            f"Counted in the Siberian district, as the handbook has it, though in the Far Eastern since "
-            f"{_YEAR_OF_MOVE}: {_listed(map(quote, moved))}. A column «Округ» overrides the list.",
+            tr(
+                "Counted in the Siberian district, as the handbook has it, though in the Far Eastern since "
+                "{year}: {names}. A column «Округ» overrides the list.",
+                year=_YEAR_OF_MOVE,
+                names=_listed(map(quote, moved)),
+            ),
         )

@@ -3,6 +3,7 @@
 from pydantic import Field
 
 from reportgen.document.title import Line
+from reportgen.messages import later
 from reportgen.reading.options import ReadingOptions
 
 EARLIEST_YEAR, LATEST_YEAR = 1950, 2099
@@ -11,15 +12,17 @@ YEARS_ASKED = 10
 
 class Options(ReadingOptions):
     district: Line | None = Field(
-        default=None, description="The one federal district to analyse beside the country, such as ЦФО"
+        default=None, description=later("The one federal district to analyse beside the country, such as ЦФО")
     )
-    years: int = Field(default=YEARS_ASKED, ge=1, le=25, description="How many of the last years to analyse")
+    years: int = Field(
+        default=YEARS_ASKED, ge=1, le=25, description=later("How many of the last years to analyse")
+    )
     last_year: int | None = Field(
         default=None,
         ge=EARLIEST_YEAR,
         le=LATEST_YEAR,
-        description="The last year to analyse, if not the table's last",
+        description=later("The last year to analyse, if not the table's last"),
     )
     source: Line | None = Field(
-        default=None, description="Where the data come from, as the report should say"
+        default=None, description=later("Where the data come from, as the report should say")
     )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reportgen.document.numbers import decimals_of, fixed
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.table import read_table
 from reportgen.works.checkpoint import Checkpoint, counted, measured
 from reportgen.works.result import Solution
@@ -42,8 +43,10 @@ def solve(assignment: Assignment[Options]) -> Solution:
     options = assignment.options
     if not assignment.data or not isinstance(assignment.data[0], Path):
         raise InputError(
-            "vlsu-1 needs a file with a table of region, year, accidents, killed and injured. "
-            "Give it with --data FILE; 'reportgen new vlsu-1' writes a sample."
+            tr(
+                "vlsu-1 needs a file with a table of region, year, accidents, killed and injured. Give it "
+                "with --data FILE; 'reportgen new vlsu-1' writes a sample."
+            )
         )
     entries = read_entries(read_table(assignment.data[0], options))
     everything, repeats = gather(entries)
@@ -55,9 +58,14 @@ def solve(assignment: Assignment[Options]) -> Solution:
     gaps = find_gaps(territories, totals, years)
     unplaced = [t for t in territories if t.level == "region" and t.district == UNPLACED]
     if len(country.counts) < len(COUNTS):
+        details = f"{describe_gaps(gaps)} {describe_unplaced(unplaced)}".strip()
         raise InputError(
-            f"{entries.source}: the regions cannot be added up, because no year has figures for all of them. "
-            f"Fill the gaps, or remove those regions. {describe_gaps(gaps)} {describe_unplaced(unplaced)}".strip()
+            tr(
+                "{source}: the regions cannot be added up, because no year has figures for all of them. "
+                "Fill the gaps, or remove those regions. {details}",
+                source=entries.source,
+                details=details,
+            )
         )
     measures = [
         key for key in (*COUNTS, *BASES) if any((key, y) in t.figures for t in territories for y in years)
@@ -98,7 +106,13 @@ def _period(territories: Sequence[Territory], options: Options, source: str) -> 
     last = options.last_year or max(known)
     if last not in known:
         raise InputError(
-            f"{source} has no figures for {last}; it runs from {min(known)} to {max(known)}. Change last_year."
+            tr(
+                "{source} has no figures for {last}; it runs from {earliest} to {latest}. Change last_year.",
+                source=source,
+                last=last,
+                earliest=min(known),
+                latest=max(known),
+            )
         )
     return tuple(range(max(min(known), last - options.years + 1), last + 1))
 
@@ -113,10 +127,15 @@ def _chosen(districts: Sequence[Area], name: str, source: str) -> Area:
     for area in districts:
         if area.total.district == find_district(name) or name_key(area.name) == name_key(name):
             return area
-    present = ", ".join(area.total.district.short for area in districts) or "none"
+    present = ", ".join(area.total.district.short for area in districts) or "–"
     raise InputError(
-        f"{source} has no figures for a district called '{name}'. Its districts are: {present}. "
-        "Name one of them, or leave the option out."
+        tr(
+            "{source} has no figures for a district called '{name}'. Its districts are: {present}. Name one "
+            "of them, or leave the option out.",
+            source=source,
+            name=name,
+            present=present,
+        )
     )
 
 

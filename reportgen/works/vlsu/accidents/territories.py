@@ -3,9 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from reportgen.messages import tr
 from reportgen.reading.cells import quote
 from reportgen.reading.vocabulary import simplify
 from reportgen.works.vlsu.accidents.entries import Entries, Entry
+from reportgen.works.vlsu.accidents.measures import measure_name
 from reportgen.works.vlsu.accidents.regions import (
     DISTRICTS,
     UNPLACED,
@@ -58,8 +60,11 @@ def gather(entries: Entries) -> tuple[list[Territory], list[Entry]]:
             district = _district(entry.district.text, own_districts)
             if territory.given not in (None, district):
                 raise entry.district.error(
-                    f"puts {quote(territory.name)} in a second district. Keep it in one for all the years, "
-                    "or they cannot be compared."
+                    tr(
+                        "puts {name} in a second district. Keep it in one for all the years, or they cannot "
+                        "be compared.",
+                        name=quote(territory.name),
+                    )
                 )
             territory.given = district
         if entry.value is None:
@@ -67,8 +72,14 @@ def gather(entries: Entries) -> tuple[list[Territory], list[Entry]]:
         earlier = first.setdefault((territory.name, entry.measure.key, entry.year), entry)
         if earlier.value != entry.value:
             raise entry.cell.error(
-                f"is a second figure for '{entry.measure.key}' of {quote(territory.name)} in {entry.year}; "
-                f"{earlier.cell.place} has {quote(earlier.cell.text)}. Keep one of them."
+                tr(
+                    "is a second figure for '{measure}' of {name} in {year}; {place} has {text}. Keep one of them.",
+                    measure=measure_name(entry.measure.key),
+                    name=quote(territory.name),
+                    year=entry.year,
+                    place=earlier.cell.place,
+                    text=quote(earlier.cell.text),
+                )
             )
         if earlier is not entry:
             repeats.append(entry)
@@ -103,8 +114,12 @@ def _check_units(entries: dict[tuple[str, str, int], Entry]) -> None:
             continue
         if (entry.value or 0) < _LEAST_PER_ACCIDENT * (accidents.value or 0):
             raise entry.cell.error(
-                f"is too small for '{key}' beside {accidents.cell.text} accidents. Correct it, or name its "
-                "unit in the heading, as in «Население, тыс. чел.» or «Пробег, млн км»."
+                tr(
+                    "is too small for '{measure}' beside {count} accidents. Correct it, or name its unit in "
+                    "the heading, as in «Население, тыс. чел.» or «Пробег, млн км».",
+                    measure=measure_name(key),
+                    count=accidents.cell.text,
+                )
             )
 
 

@@ -9,8 +9,10 @@ from reportgen.engine.goodness import interval_shares
 from reportgen.engine.laws import Exponential, Floats, Law, Normal, Weibull
 from reportgen.engine.weibull import WeibullCoefficients, coefficients, shape_for
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.works.grouped.digits import decimals_for, scale_digits
 from reportgen.works.grouped.series import GroupedEstimate
+from reportgen.works.phrases import numeral
 
 
 @dataclass(frozen=True)
@@ -76,8 +78,11 @@ def fit_weibull(found: GroupedEstimate) -> WeibullFit:
     exact_shape, grouping = shape_for(found.cv), found.series.grouping
     if exact_shape is None:
         raise InputError(
-            f"These values scatter too little for a Weibull law: v = {found.cv:.2g}. "
-            "Check the data, or test the normal law with vlsu-2."
+            tr(
+                "These values scatter too little for a Weibull law: v = {cv}. Check the data, or test the "
+                "normal law with vlsu-2.",
+                cv=numeral(found.cv, ".2g"),
+            )
         )
     row = coefficients(math.floor(exact_shape * 10 + 0.5) / 10)
     law = Weibull(row.shape, found.mean / row.mean)

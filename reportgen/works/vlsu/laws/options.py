@@ -4,12 +4,13 @@ from typing import Annotated
 
 from pydantic import Field
 
+from reportgen.messages import later
 from reportgen.reading.fields import Number, Unit
 from reportgen.reading.options import ReadingOptions
 
 
 class Options(ReadingOptions):
-    unit: Unit = Field(default="тыс. км", description="The unit of time in your own data")
+    unit: Unit = Field(default="тыс. км", description=later("The unit of time in your own data"))
     alpha: Annotated[Number, Field(ge=0.001, le=0.5)] = Field(
-        default=0.05, description="The significance level of Pearson's test"
+        default=0.05, description=later("The significance level of Pearson's test")
     )

@@ -9,11 +9,13 @@ from reportgen.document.numbers import fixed
 from reportgen.engine.goodness import Pearson, pearson
 from reportgen.engine.grouping import edge_on_a_multiple
 from reportgen.errors import InputError
+from reportgen.messages import tr
 from reportgen.reading.sample import GroupedSample, Sample, read_sample
 from reportgen.works.checkpoint import Checkpoint, chosen, measured
 from reportgen.works.grouped import digits, results
 from reportgen.works.grouped.screening import Screening, screen_cut_off_ends, without_outliers
 from reportgen.works.grouped.series import GroupedEstimate, Rule, Series, estimate, series_of
+from reportgen.works.phrases import law_name, numeral
 from reportgen.works.result import Note, NoteCode, Solution
 from reportgen.works.vlsu.laws.fits import Fit, fit_exponential, fit_normal, fit_weibull
 from reportgen.works.vlsu.laws.options import Options
@@ -121,7 +123,9 @@ def _sample(
         results.refuse_beside_variant(options, "unit")
         return variant_sample(work, assignment.variant, assignment.as_printed)
     if not assignment.data:
-        raise InputError(f"vlsu-{work} needs a variant or a sample. Add --variant 1, or --data FILE.")
+        raise InputError(
+            tr("vlsu-{work} needs a variant or a sample. Add --variant 1, or --data FILE.", work=work)
+        )
     sample = read_sample(assignment.data[0], options, minimum=_FEWEST_TIMES)
     return (
         sample,
@@ -137,25 +141,41 @@ def _notes(steps: Steps) -> Iterator[Note]:
     if law != "exponential" and steps.looks_normal != (law == "normal"):
         yield Note(
             NoteCode.OTHER_ESTIMATE,
-            f"By the handbook's rule, v = {steps.estimate.cv:.3f} points to the "
-            f"{'normal' if steps.looks_normal else 'Weibull'} law. The {law} law is tested, as the task asks.",
+            tr(
+                "By the handbook's rule, v = {cv} points to the {pointed}. The {law} is tested, as the task asks.",
+                cv=numeral(steps.estimate.cv, ".3f"),
+                pointed=law_name("normal" if steps.looks_normal else "weibull"),
+                law=law_name(law),
+            ),
         )
     yield from results.freedom_notes(test)
-    if steps.verdict == "rejected":
+    if steps.critical is not None and steps.verdict == "rejected":
         yield Note(
             NoteCode.LAW_REJECTED,
-            f"χ² = {test.statistic:.4g} is above {steps.critical:.4g}, so the {law} law is rejected.",
+            tr(
+                "χ² = {statistic} is above {critical}, so the {law} is rejected.",
+                statistic=numeral(test.statistic, ".4g"),
+                critical=numeral(steps.critical, ".4g"),
+                law=law_name(law),
+            ),
         )
     if steps.sparse_intervals and test.dof > 0:
         yield Note(
             NoteCode.UNSOUND_METHOD,
-            f"The handbook merges no intervals, and fewer than 5 failures are expected in {steps.sparse_intervals} "
-            f"of {len(test.spans)}, so the test is approximate.",
+            tr(
+                "The handbook merges no intervals, and fewer than 5 failures are expected in {sparse} of "
+                "{count}, so the test is approximate.",
+                sparse=steps.sparse_intervals,
+                count=len(test.spans),
+            ),
         )
     if law == "weibull":
         yield Note(
             NoteCode.UNSOUND_METHOD,
-            "The handbook's f = P·λ takes P at an interval's end and λ at its middle, so it is not the true density.",
+            tr(
+                "The handbook's f = P·λ takes P at an interval's end and λ at its middle, so it is not the "
+                "true density."
+            ),
         )
 
 

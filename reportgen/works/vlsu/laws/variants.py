@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from reportgen.messages import later, tr
 from reportgen.reading.sample import Sample
+from reportgen.works.phrases import numeral, variant_name
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.variant_table import read_columns
 
@@ -18,7 +20,7 @@ _CORRECTIONS = {
     (3, "3"): (Correction("310", 310, 31.0), Correction("57,", 57, 57.0)),
     (3, "8"): (Correction("231", 231, 23.1),),
 }
-_DOUBTFUL = {(2, "8"): "79.31 is used as printed, though every other value has one decimal."}
+_DOUBTFUL = {(2, "8"): later("79.31 is used as printed, though every other value has one decimal.")}
 
 
 def variant_sample(
@@ -29,12 +31,20 @@ def variant_sample(
     notes = []
     for misprint in misprints:
         if as_printed:
-            text = f"«{misprint.printed}» is used as printed, though it stands for {misprint.right}."
+            text = tr(
+                "«{printed}» is used as printed, though it stands for {right}.",
+                printed=misprint.printed,
+                right=numeral(misprint.right, ".1f"),
+            )
             notes.append(Note(NoteCode.DOUBTFUL_VALUE, text))
         else:
             values = tuple(misprint.right if value == misprint.value else value for value in values)
-            text = f"The printed «{misprint.printed}» is read as {misprint.right}. --as-printed keeps it."
+            text = tr(
+                "The printed «{printed}» is read as {right}. --as-printed keeps it.",
+                printed=misprint.printed,
+                right=numeral(misprint.right, ".1f"),
+            )
             notes.append(Note(NoteCode.CORRECTED_VALUE, text))
     if (work, variant) in _DOUBTFUL:
-        notes.append(Note(NoteCode.DOUBTFUL_VALUE, _DOUBTFUL[work, variant]))
-    return Sample(values, f"Variant {variant}"), () if as_printed else misprints, notes
+        notes.append(Note(NoteCode.DOUBTFUL_VALUE, tr(_DOUBTFUL[work, variant])))
+    return Sample(values, variant_name(variant)), () if as_printed else misprints, notes
