@@ -1,5 +1,6 @@
 """Gives out every number, and refuses a document whose references do not hold."""
 
+import re
 from collections import Counter as Tally
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -24,6 +25,8 @@ from reportgen.errors import InputError, suggest
 from reportgen.messages import tr
 
 _KINDS: dict[type[Block], TargetKind] = {Table: "table", Figure: "figure", Formula: "formula"}
+# Between initials, before a dash, and before «с.» in a source.
+_BOUND_SPACE = re.compile(r"(?<=\b[^\W\d_a-zа-яіїє]\.) (?=[^\W\d_]\.)| (?=[–—] )|(?<=\d) (?=с\.)")
 
 
 def number_document(
@@ -72,7 +75,10 @@ def number_document(
     numbered: list[Block] = []
     for block in blocks:
         if isinstance(block, Sources):
-            numbered += [SourceEntry((Text(sources[label]),), label, place=block.place) for label in cited]
+            numbered += [
+                SourceEntry((Text(_BOUND_SPACE.sub("\u00a0", sources[label])),), label, place=block.place)
+                for label in cited
+            ]
         else:
             numbered.append(block)
     return Document(title, tuple(numbered), targets)

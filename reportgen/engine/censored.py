@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from reportgen.engine.laws import Exponential, Floats, Normal, Weibull, floats
+from reportgen.engine.roots import root
 
 
 def total_time(failures: ArrayLike, survivors: int, stop_time: float) -> float:
@@ -68,11 +69,9 @@ def _checked(failures: ArrayLike, survivors: int, stop_time: float) -> Floats:
 
 
 def _rising_root(function: Callable[[float], float]) -> float:
-    from scipy.optimize import brentq
-
     low, high = -1.0, 1.0
     while function(low) > 0:
         low *= 2
     while function(high) < 0:
         high *= 2
-    return float(brentq(function, low, high, xtol=1e-14))
+    return root(function, low, high)

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from reportgen.engine.roots import root
+
 _SHAPES = (0.05, 1000.0)
 
 
@@ -27,8 +29,6 @@ def coefficients(shape: float) -> WeibullCoefficients:
 
 def shape_for(cv: float) -> float | None:
     """None where no shape from 0.05 to 1000 gives this coefficient of variation."""
-    from scipy.optimize import brentq
-
     if not coefficients(_SHAPES[1]).cv < cv < coefficients(_SHAPES[0]).cv:
         return None
-    return float(brentq(lambda shape: coefficients(shape).cv - cv, *_SHAPES, xtol=1e-13))
+    return root(lambda shape: coefficients(shape).cv - cv, *_SHAPES)

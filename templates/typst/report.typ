@@ -97,7 +97,8 @@
   body
 }
 
-#let write-formula(item) = whole(item, height: item.height * 1pt + 2 * gap.formula_gap, {
+#let write-formula(item) = whole(item, height: (item.gap_above + item.height) * 1pt + gap.formula_gap,
+  inset: (top: item.gap_above * 1pt, bottom: gap.formula_gap), {
   place(center + horizon, box(width: item.body.width * 1pt, height: item.body.height * 1pt, draw(item.body)))
   place(right + horizon, inline(item.number))
 })

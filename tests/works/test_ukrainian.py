@@ -12,7 +12,6 @@ from reportgen.resources import BUILT_IN, Templates
 from reportgen.task import make_task
 from reportgen.works import all_works
 from tests.support import reports
-from tests.support.checked import document_of
 
 UKRAINIAN = [work for work in all_works().values() if work.language == "uk"]
 EXAMPLES = sorted((Path(__file__).parents[2] / "inputs").rglob("*.toml"))
@@ -44,7 +43,10 @@ def test_text_title_page_checkpoints_and_plot_labels_are_ukrainian(work):
     tasks = [{"work": work.id, "variant": variant} for variant in work.variants[:4]]
     tasks += [{"work": spec} for spec in EXAMPLES if make_task(spec).work is work]
     for task in tasks:
-        document, result = document_of(**task), make_task(task["work"], variant=task.get("variant")).solve()
+        document, result = (
+            reports.of_work(**task),
+            make_task(task["work"], variant=task.get("variant")).solve(),
+        )
         texts = [repr(document.title), repr(result.checkpoints)]
         texts += re.findall(r"\btext='([^']{2,})'", repr(document.blocks))
         texts += re.findall(r"[^\W\d_]{2,}", reports.prose(document))

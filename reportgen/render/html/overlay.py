@@ -68,8 +68,8 @@ def _item_marks(layout: Layout, anchors: Anchors) -> Iterator[Mark]:
         if isinstance(item, TableItem):
             yield from _table_marks(layout, item, anchors)
         elif isinstance(item, FormulaItem):
-            left, top, right, bottom = anchors[item.anchor]
-            baseline = (top + bottom + (item.box.height - item.box.depth) * size) / 2
+            left, top, right, _ = anchors[item.anchor]
+            baseline = top + item.gap_above + (item.height + (item.box.height - item.box.depth) * size) / 2
             yield from box_marks(item.box, size, (left + right - item.box.width * size) / 2, baseline)
 
 

@@ -49,6 +49,8 @@ def lay_out(document: Document, standard: Standard, fonts: Fonts) -> Layout:
         item.keeps_with_next = _belong_together(item, following)
         if isinstance(item, HeadingItem) and item.keeps_with_next:
             item.landscape = following.landscape
+        if isinstance(item, FormulaItem) and isinstance(following, FormulaItem):
+            following.gap_above = 0.0
         if isinstance(item, TableItem):
             item.is_spaced_below = isinstance(following, HeadingItem | TableItem | FigureItem)
 
@@ -187,7 +189,11 @@ class _Planner:
         if height > sheet.text_height - sheet.reserve - _CAPTION_ROOM:
             raise InputError(tr("{place}: the formula is taller than the page. Split it.", place=block.place))
         return FormulaItem(
-            formula, box, height, (Text("("), Counter(block.label), Text(")")) if block.label else ()
+            formula,
+            box,
+            height,
+            (Text("("), Counter(block.label), Text(")")) if block.label else (),
+            self.spacing.formula_gap,
         )
 
     def figure(self, block: model.Figure, sheet: Sheet) -> FigureItem:

@@ -103,6 +103,7 @@ class _Items:
             case items.FormulaItem():
                 return {
                     "height": item.height,
+                    "gap_above": item.gap_above,
                     "body": formula(item.box, self.size),
                     "number": self.text(item.number),
                 }

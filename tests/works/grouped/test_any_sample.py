@@ -5,7 +5,8 @@ from matplotlib.figure import Figure
 
 import reportgen
 from reportgen.works import find_work
-from tests.support.checked import document_of, rows
+from tests.support import reports
+from tests.support.checked import rows
 
 each_work = pytest.mark.parametrize("work", ["vlsu-2", "vlsu-3", "vlsu-4", "mnau-1", "mnau-2", "mnau-3"])
 
@@ -55,6 +56,6 @@ def test_any_sample_gives_a_refusal_or_a_whole_report(work, data, censoring):
     """A NaN or an infinity stops both the result and the printing of a number."""
     task = task_for(work, data, censoring)
     if result := solved(work, task):
-        assert document_of(work, **task).blocks
+        assert reports.of_work(work, **task).blocks
         for plot in find_work(work).plots(result.steps).values():
             plot.draw(Figure())
