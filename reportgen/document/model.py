@@ -62,6 +62,7 @@ class Heading(TextBlock):
     label: str
     role: Literal["numbered", "unnumbered", "appendix", "contents"] = "numbered"
     status: str = ""  # of an appendix: обязательное, справочное
+    is_listed: bool = True  # in the contents
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,7 @@ class Table(Block):
     head: tuple[tuple[Cell, ...], ...]
     body: tuple[tuple[Cell, ...], ...]
     numbers_columns: bool = False  # even where the table fits one page
+    is_compact: bool = False  # in smaller type, for a table of sentences
 
     def inlines(self) -> Iterator[Inline]:
         yield from self.title

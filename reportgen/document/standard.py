@@ -30,6 +30,7 @@ class TextRules(_Rules):
     line_spacing: float = Field(ge=1, le=2)
     indent: float = Field(ge=0, le=30)
     number_by_section: bool = False
+    source_number: Numbered = "{number}"
 
 
 class HeadingRules(_Rules):

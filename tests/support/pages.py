@@ -163,12 +163,22 @@ def assert_within_margins(pdf, standard):
             assert not len(stray), f"ink at (y, x) = {stray} mm on page {number} of {pdf}"
 
 
+def assert_lines_are_filled(pdf, docx):
+    """No paragraph leaves its first word alone on a line, and no formula's number is cut."""
+    text = "\n".join(page_texts(pdf)).replace("\r", "")
+    for paragraph in paragraphs(docx, "BodyText"):
+        if opening := re.match(r"(\w+) (\w{1,15}) ", text_of(paragraph)):
+            assert f"\n{opening[1]}\n{opening[2]} " not in text, pdf
+    assert not re.search(r"\(\n[0-9А-Я]+\.[0-9]+\)\n", text), pdf
+
+
 def check_report(docx, pdf, standard):
     """Returns LibreOffice's rendering of the DOCX."""
     assert_valid(docx)
     entries, pages = contents_entries(docx), len(page_texts(pdf))
     assert_contents_hold(pdf, entries)
     assert_within_margins(pdf, standard)
+    assert_lines_are_filled(pdf, docx)
     converted, taller = through_libreoffice(docx, with_taller_lines(docx))
     for rendering in (converted, taller):
         texts = page_texts(rendering)
@@ -176,4 +186,5 @@ def check_report(docx, pdf, standard):
         assert not any("¿" in text for text in texts), "LibreOffice could not read a formula"
         assert_contents_hold(rendering, entries)
         assert_within_margins(rendering, standard)
+    assert_lines_are_filled(converted, docx)
     return converted

@@ -34,9 +34,9 @@ def from_markdown(source, standard_name="gost-2.105", sources=None, **title):
     return number_document(TitleFields(**title), blocks, sources or {}, standard(standard_name))
 
 
-def of_work(target, *, variant=None, data=None, as_printed=False, **settings):
+def of_work(work, *, variant=None, data=None, as_printed=False, **settings):
     """With its figures left undrawn, which is most of the time saved."""
-    task = make_task(target, variant=variant, data=data, as_printed=as_printed, settings=settings)
+    task = make_task(work, variant=variant, data=data, as_printed=as_printed, settings=settings)
     with patch("reportgen.report.draw_picture", grey_picture):
         return compose(task, task.solve(), standard(task.standard), Templates())
 

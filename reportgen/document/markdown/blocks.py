@@ -126,9 +126,16 @@ class _Reader:
                 )
             )
         self.headings, self.level = self.headings + 1, level
+        is_listed = role != "unnumbered" or level > 1 or "unlisted" not in attributes
         label = attributes.get("#", f"@{self.file}:{self.headings}")
         return Heading(
-            read_inlines(text, place), level, label, role, attributes.get("status", ""), place=place
+            read_inlines(text, place),
+            level,
+            label,
+            role,
+            attributes.get("status", ""),
+            is_listed,
+            place=place,
         )
 
     def paragraph(self, source: str, place: str) -> Block:
@@ -185,7 +192,7 @@ class _Reader:
                         )
                     )
                 heading = self.heading(f"{title} {{-}}", 1, place)
-                yield replace(heading, role="contents") if name == "contents" else heading
+                yield replace(heading, role="contents", is_listed=False) if name == "contents" else heading
                 yield Contents(place=place) if name == "contents" else Sources(place=place)
             case _:
                 remedy = suggest(name, ["contents", "landscape", "sources", "where"])

@@ -50,6 +50,7 @@ def read_table(source: str, file: str, first_line: int) -> Table:
         _span(lines[:rule]),
         _span(lines[rule + 1 :]),
         numbers_columns="numbered" in attributes,
+        is_compact="compact" in attributes,
         place=place,
     )
 

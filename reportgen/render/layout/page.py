@@ -51,12 +51,12 @@ class Spacing:
     formula_gap: float
     legend_start: float  # where «где» starts
     legend_indent: float  # where the symbols start
+    formula_number: float  # the room for (12.34) beside a formula
     first_sheet_rise: float  # how much taller title block 2 is than 2а
     heading_gap: float = 12.0
     float_gap: float = 12.0  # round a table or figure
     caption_gap: float = 6.0
     continuation: float = 8 * MM  # the height of «Продолжение таблицы»
-    formula_number: float = 15 * MM
     contents_step: float = 5 * MM
     contents_page_number: float = 10 * MM
     list_step: float = 7.5 * MM
@@ -81,5 +81,6 @@ def spacing_of(standard: Standard, legend_word_width: float) -> Spacing:
         formula_gap=standard.formulas.gap * MM,
         legend_start=legend_start,
         legend_indent=legend_start + (legend_word_width + 0.4) * text.size,
+        formula_number=3.3 * text.size,
         first_sheet_rise=(FORM_2_HEIGHT - FORM_2A_HEIGHT) * MM if standard.frame else 0.0,
     )

@@ -127,9 +127,7 @@ class _Planner:
 
     def contents(self) -> list[Item]:
         blocks = self.document.blocks
-        headings = [
-            block for block in blocks if isinstance(block, model.Heading) and block.role != "contents"
-        ]
+        headings = [block for block in blocks if isinstance(block, model.Heading) and block.is_listed]
         return [
             ContentsItem(self.heading(heading), heading is headings[0], heading is headings[-1])
             for heading in headings
@@ -146,7 +144,8 @@ class _Planner:
             case model.LegendEntry():
                 item = TextItem("legend_opening" if block.opens_legend else "legend", content)
             case model.SourceEntry():
-                item = TextItem("source", (Counter(block.label), Text("\u00a0"), *content))
+                number = fill_pattern(self.standard.text.source_number, Counter(block.label))
+                item = TextItem("source", (*number, Text("\u00a0"), *content))
             case _:
                 item = TextItem("paragraph", content)
         lines = self.ruler.line_heights(self.ruler.words(content, size), size, sheet.text_width)
@@ -188,13 +187,8 @@ class _Planner:
         height = max(box.total * self.spacing.size, self.spacing.single_line)
         if height > sheet.text_height - sheet.reserve - _CAPTION_ROOM:
             raise InputError(tr("{place}: the formula is taller than the page. Split it.", place=block.place))
-        return FormulaItem(
-            formula,
-            box,
-            height,
-            (Text("("), Counter(block.label), Text(")")) if block.label else (),
-            self.spacing.formula_gap,
-        )
+        number = fill_pattern("({number})", Counter(block.label)) if block.label else ()
+        return FormulaItem(formula, box, height, number, self.spacing.formula_gap)
 
     def figure(self, block: model.Figure, sheet: Sheet) -> FigureItem:
         width, height = block.picture.width_mm * MM, block.picture.height_mm * MM

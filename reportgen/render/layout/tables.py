@@ -45,7 +45,7 @@ def lay_out_table(
 ) -> TableLayout | None:
     """None where the columns do not fit even at the smallest size."""
     rows = table.head + table.body
-    size = rules.size
+    size = max(rules.smallest_size, rules.size - 2) if table.is_compact else rules.size
     while True:
         words = [[ruler.words(cell.content, size) for cell in row] for row in rows]
         least, natural = _column_needs(rows, words, len(table.alignments), size)
