@@ -6,6 +6,7 @@ from lxml import etree
 from reportgen import InputError
 from reportgen.document.formula.parser import parse_formula
 from reportgen.document.formula.tree import Atom, BigOperator, Fenced, Fraction, Scripts
+from reportgen.document.quoting import quote
 from reportgen.render.docx.omml import Omml
 from reportgen.render.fonts import find_fonts
 from reportgen.render.html.svg import formula_svg
@@ -18,7 +19,7 @@ def parse(source):
     return parse_formula(source, "text.md, line 3")
 
 
-@pytest.mark.parametrize("source", ["0,95", "0{,}95", "0.95"])
+@pytest.mark.parametrize("source", ["0,95", "0{,}95", "0.95", quote("0,95")])
 def test_a_decimal_is_one_number_as_wide_as_its_digits(source):
     assert parse(source) == (Atom("number", "0,95"),)
     assert Typesetter(find_fonts()).row(parse(source)).width == pytest.approx(1.75, abs=0.01)

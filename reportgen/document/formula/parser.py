@@ -26,7 +26,7 @@ from reportgen.messages import tr
 MAX_DEPTH = 50
 
 _TOKEN = re.compile(
-    rf"\s*({QUOTED_CHARACTER}|\\[a-zA-Z]+|\\.|[0-9]+(?:(?:[.,]|\{{,\}})[0-9]+)?|[{SUPERSCRIPTS}]+|\S)",
+    rf"\s*({QUOTED_CHARACTER}|\\[a-zA-Z]+|\\.|[0-9]+(?:(?:[.,]|\{{,\}}|&#44;)[0-9]+)?|[{SUPERSCRIPTS}]+|\S)",
     re.DOTALL,
 )
 _TEXT = re.compile(r"\s*\{((?:\\.|[^{}\\])*)\}", re.DOTALL)
@@ -207,7 +207,7 @@ class _Parser:
 
 def _atom(token: str) -> Atom:
     if token[0] in "0123456789":
-        return Atom("number", token.replace("{,}", ",").replace(".", ","))
+        return Atom("number", unquote(token).replace("{,}", ",").replace(".", ","))
     if len(token) > 1:
         return Atom("text", unquote(token))
     if token in symbols.CHARACTERS:

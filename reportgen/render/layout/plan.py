@@ -76,6 +76,8 @@ def _belong_together(item: Item, following: Item) -> bool:
     if isinstance(item, TextItem) and item.style == "paragraph" and not item.may_break:
         opens_list = isinstance(following, TextItem) and following.style in ("dash", "ordinal")
         return opens_list or isinstance(following, FormulaItem)
+    if isinstance(item, FormulaItem) and isinstance(following, FormulaItem):
+        return bool(item.number) and not following.number  # a formula and its substitution
     return isinstance(following, TextItem) and following.style == "legend_opening"
 
 
