@@ -44,7 +44,7 @@ def read_answer_sheet(path: Path, work: Work, options: ReadingOptions) -> Answer
                     "is not a code: the row has too many cells. Put an answer with a comma in quotation marks."
                 )
             )
-        if _EMPTY.fullmatch(answer.text) or _FORMAT_CODE.fullmatch(code) or _is_heading(code, answer):
+        if _EMPTY.fullmatch(answer.text) or _FORMAT_CODE.fullmatch(code) or _is_heading(code):
             continue
         if not code:
             raise answer.error(tr("has no code beside it. Copy the answer into its row of a fresh sheet."))
@@ -62,9 +62,9 @@ def _plain_code(cell: Cell) -> str:
     return "".join(cell.text.split()).lower().replace("\u2011", "-")
 
 
-def _is_heading(code: str, answer: Cell) -> bool:
+def _is_heading(code: str) -> bool:
     """A long table in Word numbers its columns, and may repeat its header."""
-    return code.isdigit() or answer.text in _HEADINGS["answer"]
+    return code.isdigit() or code.capitalize() in _HEADINGS["code"]
 
 
 def _check_format(table: Table, work: Work) -> None:

@@ -16,10 +16,9 @@ from reportgen.teaching.workbook import HEADER, Book, Styled
 
 BLANK_FORMATS = ("xlsx", "docx", "pdf")
 
-_CELL = {"border": 1}
 # As text, or a spreadsheet would make a date of 12.5 and drop the zero of 07.
-_ANSWER = {**_CELL, "num_format": "@", "bg_color": "#FFFBE6"}
-_CODE = {**_CELL, "font_color": "#808080", "font_size": 8}
+_ANSWER = {"num_format": "@", "bg_color": "#FFFBE6"}
+_CODE = {"font_color": "#808080", "font_size": 8}
 
 
 def write_blank(course: Course, output: Output) -> list[Path]:
@@ -37,13 +36,13 @@ def write_blank(course: Course, output: Output) -> list[Path]:
     ]
     files = {".xlsx": _workbook(title, rows, words)} if "xlsx" in formats else {}
     if {"docx", "pdf"} & set(formats):
-        from reportgen.teaching.key_printing import print_pages
+        from reportgen.teaching.key_printing import compose, print_pages, small_standard
 
+        standard = small_standard("sheet", work.language, output.templates)
         context = {"title": title, "rows": rows, "words": words}
+        document = compose("teaching/key-sheet.md.j2", context, standard, output.templates)
         # Word must be free to move rows as they are filled in, and the table must stay one table.
-        files |= print_pages(
-            "teaching/key-sheet.md.j2", context, work, replace(output, flow=True), rules="sheet"
-        )
+        files |= print_pages(document, standard, replace(output, flow=True))
     return save_files(files, output, safe_stem(course.name, "answers"))
 
 
@@ -51,7 +50,7 @@ def _workbook(title: str, rows: list[Question], words: dict[str, str]) -> bytes:
     book = Book()
     sheet = book.add_sheet(words["sheet_title"], (64, 14, 34, 27))
     for row, (text, height) in enumerate(
-        ((Styled(title, {"bold": True}), 32), (Styled(words["about_sheet"]), 36))
+        ((Styled(title, {"bold": True, "border": 0}), 32), (Styled(words["about_sheet"], {"border": 0}), 36))
     ):
         sheet.merge_range(row, 0, row, 3, "")
         sheet.set_row(row, height)
@@ -59,11 +58,11 @@ def _workbook(title: str, rows: list[Question], words: dict[str, str]) -> bytes:
     book.write_row(sheet, 2, [Styled(words[name], HEADER) for name in ("quantity", "unit", "answer", "code")])
     for row, question in enumerate(rows, start=3):
         label = f"{question.label} ({' / '.join(question.choices)})" if question.choices else question.label
-        answer = Styled(None, _CELL if question is rows[-1] else _ANSWER)
+        answer = None if question is rows[-1] else Styled(None, _ANSWER)
         book.write_row(
             sheet,
             row,
-            [Styled(label, _CELL), Styled(question.unit, _CELL), answer, Styled(question.key, _CODE)],
+            [label, question.unit, answer, Styled(question.key, _CODE)],
         )
         if question.choices:
             sheet.data_validation(row, 2, row, 2, {"validate": "list", "source": list(question.choices)})

@@ -96,8 +96,5 @@ def open_course(
 
 def _assigned_course(path: Path) -> Course:
     assigned = read_assignment(path)
-    entries = {
-        str(student.number): KeyEntry(f"{student.number}. {student.name}", student.task)
-        for student in assigned.students
-    }
+    entries = {str(student.number): KeyEntry(student.label, student.task) for student in assigned.students}
     return Course(f"{assigned.work.id}_assigned", assigned.students[0].task, entries)

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import ceil, isclose
+from math import isclose
 
 from reportgen.building import Output
 from reportgen.document.numbers import MISSING, exact, significant
 from reportgen.teaching.key_contents import Key
-from reportgen.teaching.key_printing import print_pages
+from reportgen.teaching.key_printing import breakable_tables, compose, print_pages, small_standard
 from reportgen.teaching.solved import Solved
 from reportgen.works.checkpoint import Checkpoint
 from reportgen.works.result import NoteCode
 
 # Millimetres, at the type size of key-standard.toml.
-_ROOM, _LETTER, _PADDING = 112, 1.4, 3.0
+_ROOM, _LETTER, _PADDING = 110, 1.28, 3.0
 _ABOUT_DATA = (NoteCode.CORRECTED_VALUE, NoteCode.DOUBTFUL_VALUE)
 
 
@@ -36,7 +36,6 @@ def key_pages(key: Key, output: Output) -> dict[str, bytes]:
     context = {
         "key": key,
         "words": key.words,
-        "blocks": blocks,
         "has_misprints": any(row.is_misprint for block in blocks for row in block.rows),
         "is_simulated": any(remark.note.code == NoteCode.SIMULATED_DATA for remark in key.remarks),
         "remarks": [
@@ -45,19 +44,37 @@ def key_pages(key: Key, output: Output) -> dict[str, bytes]:
             if remark.note.code in _ABOUT_DATA
         ],
     }
-    return print_pages("teaching/key.md.j2", context, key.work, output)
+    standard = small_standard("key", key.work.language, output.templates)
+    while True:
+        document = compose("teaching/key.md.j2", {**context, "blocks": blocks}, standard, output.templates)
+        # A table that may break gets a row of column numbers, which would be taken for variants.
+        tall = breakable_tables(document, standard)
+        parts = [
+            part
+            for number, block in enumerate(blocks, start=1)
+            for part in (_halves(block) if f"answers{number}" in tall else [block])
+        ]
+        if len(parts) == len(blocks):
+            return print_pages(document, standard, output)
+        blocks = parts
 
 
-def _split(entries: Sequence[Solved]) -> Iterator[Sequence[Solved]]:
-    """As few tables as fit the page's width, about equally wide."""
-    widths = [_width(entry) for entry in entries]
-    most = len(entries) if sum(widths) <= _ROOM else 1
-    while most < len(entries) and all(
-        sum(widths[start : start + most + 1]) <= _ROOM for start in range(len(entries))
-    ):
-        most += 1
-    size = ceil(len(entries) / ceil(len(entries) / most))
-    return (entries[start : start + size] for start in range(0, len(entries), size))
+def _split(entries: Sequence[Solved]) -> Iterator[list[Solved]]:
+    """As many to a table as fit the page's width."""
+    part: list[Solved] = []
+    for entry in entries:
+        if part and sum(map(_width, [*part, entry])) > _ROOM:
+            yield part
+            part = []
+        part.append(entry)
+    yield part
+
+
+def _halves(block: _Block) -> list[_Block]:
+    """An answer stays with its misprints."""
+    rows = block.rows
+    cut = next((index for index in range(len(rows) // 2, 0, -1) if not rows[index].is_misprint), 0)
+    return [_Block(block.labels, part) for part in (rows[:cut], rows[cut:]) if part]
 
 
 def _width(entry: Solved) -> float:

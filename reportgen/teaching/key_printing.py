@@ -1,39 +1,68 @@
 """Keys and answer sheets on paper: small type, with no title page and no frame."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NoReturn
 
 from reportgen.building import Output
 from reportgen.document.markdown.blocks import read_markdown
+from reportgen.document.model import Document, Table
 from reportgen.document.numbering import number_document
 from reportgen.document.prose import ProseEnvironment
+from reportgen.document.standard import Standard
 from reportgen.document.templating import render_template
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError
 from reportgen.messages import tr
 from reportgen.reading.settings import read_toml, validate
 from reportgen.reading.standards import read_standard
+from reportgen.render.fonts import find_fonts
 from reportgen.render.formats import render_document
-from reportgen.works.work import Work
+from reportgen.render.layout.page import portrait_sheet
+from reportgen.render.layout.tables import lay_out_table
+from reportgen.render.layout.text import Ruler
+from reportgen.resources import Templates
 
 _STANDARDS = {"ru": "gost-7.32", "uk": "dstu-3008"}  # for the wording of captions
 
 
-def print_pages(
-    template: str, context: Mapping[str, object], work: Work, output: Output, *, rules: str = "key"
-) -> dict[str, bytes]:
-    """`rules` names the part of key-standard.toml that changes the standard."""
-    templates = output.templates
-    base = read_standard(_STANDARDS[work.language], templates)
+def small_standard(part: str, language: str, templates: Templates) -> Standard:
+    """The language's standard, as a part of key-standard.toml changes it."""
+    values = read_standard(_STANDARDS[language], templates).model_dump()
     path = templates.path("teaching/key-standard.toml")
-    values = base.model_dump()
-    for section, changes in read_toml(path)[rules].items():
+    for section, changes in read_toml(path)[part].items():
         values[section] = (values.get(section) or {}) | changes
-    standard = validate(type(base), values, path.name)
-    source = render_template(ProseEnvironment(templates.loader(), work.language), template, context)
-    document = number_document(TitleFields(), read_markdown(source, template, _no_picture), {}, standard)
+    return validate(Standard, values, path.name)
+
+
+def compose(
+    template: str, context: Mapping[str, object], standard: Standard, templates: Templates
+) -> Document:
+    source = render_template(ProseEnvironment(templates.loader(), standard.language), template, context)
+    blocks = read_markdown(source, template, _no_picture)
+    # Numbering wants each table cited, as in a report. These pages have no running text to do it.
+    labels = " ".join(f"[@{block.label}]" for block in blocks if isinstance(block, Table))
+    citing = read_markdown(labels, template, _no_picture)
+    document = number_document(TitleFields(), [*citing, *blocks], {}, standard)
+    return replace(document, blocks=document.blocks[len(citing) :])
+
+
+def breakable_tables(document: Document, standard: Standard) -> set[str]:
+    """The labels of those that are too tall to be kept on one page."""
+    sheet, ruler = portrait_sheet(standard), Ruler(find_fonts(), document.targets)
+    height = sheet.text_height - sheet.reserve
+    return {
+        table.label
+        for table in document.blocks
+        if isinstance(table, Table)
+        and (layout := lay_out_table(table, standard.tables, sheet.text_width, height, ruler))
+        and layout.may_break
+    }
+
+
+def print_pages(document: Document, standard: Standard, output: Output) -> dict[str, bytes]:
     files = render_document(
-        document, standard, output.formats, templates, engine=output.engine, flow=output.flow
+        document, standard, output.formats, output.templates, engine=output.engine, flow=output.flow
     )
     return {f".{name}": contents for name, contents in files.items()}
 

@@ -48,7 +48,7 @@ def _summary(mark: Mark) -> list[Entry]:
         mark.missing,
         mark.count(Outcome.MISPRINT),
         *([wrong.question.heading, *_compared(wrong)] if wrong else [None] * 3),
-        *([Styled(fit.label, {"bg_color": _AMBER}), fit.score] if fit else [None] * 2),
+        *([Styled(fit.label, {"bg_color": _AMBER, "align": "center"}), fit.score] if fit else [None] * 2),
         mark.file,
     ]
 

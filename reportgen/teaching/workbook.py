@@ -11,7 +11,8 @@ from xlsxwriter import Workbook
 _CREATED = datetime(2000, 1, 1)
 _LINE_HEIGHT = 15  # points
 _LONGEST_TEXT = 32_767  # Excel's limit for a cell
-HEADER = {"bold": True, "bg_color": "#E7ECF2", "border": 1, "align": "center"}
+_PLAIN = {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#B0B0B0"}
+HEADER = {"bold": True, "bg_color": "#E7ECF2", "align": "center"}
 
 
 @dataclass(frozen=True)
@@ -55,13 +56,13 @@ class Book:
         sheet.set_landscape()
         sheet.repeat_rows(0)
         sheet.repeat_columns(0)
-        sheet.fit_to_pages(1 + int(sum(width for _, width in columns) // 200), 0)
+        sheet.fit_to_pages(1 + int(sum(width for _, width in columns) // 250), 0)
         return sheet
 
     def write_row(self, sheet: Any, row: int, entries: Sequence[Entry]) -> None:
         for column, entry in enumerate(entries):
             cell = entry if isinstance(entry, Styled) else Styled(entry)
-            style = self._format({"valign": "top", "text_wrap": True, **cell.style})
+            style = self._format({**_PLAIN, **cell.style})
             if cell.value is None or cell.value == "":
                 sheet.write_blank(row, column, None, style)
             elif not isinstance(cell.value, str):
