@@ -70,3 +70,8 @@ def test_a_noun_agrees_with_its_number(count, noun):
 def test_a_template_cannot_leave_the_sandbox():
     with pytest.raises(InputError, match="SecurityError"):
         fill("{{ ''.__class__.__mro__ }}")
+
+
+def test_a_reference_is_bound_to_its_word_but_a_list_of_them_may_break():
+    paragraph = reports.from_markdown("в формулах [@a], [@a]\n\n$$x$$ (a)").blocks[0]
+    assert [inline.text for inline in paragraph.content if isinstance(inline, Text)] == ["в формулах\u00a0", ", "]

@@ -14,6 +14,7 @@ from reportgen.messages import tr
 
 _NUMBER = re.compile(r"−?[0-9]+(?:,[0-9]+)?")
 _POWER = re.compile(f"(?<=·10)([{SUPERSCRIPTS}]+)")
+_NAMES_IT = re.compile(r"(?<![,;]) $")
 _SPACE_BEFORE_DASH = re.compile(r" (?=[–—](?: |$))")
 
 
@@ -77,6 +78,6 @@ def _join_texts(inlines: Iterator[Inline]) -> list[Inline]:
 def _bind_references(inlines: list[Inline]) -> Content:
     """A number never starts a line without the word that names it: «в таблице 3»."""
     for index, inline in enumerate(inlines[:-1]):
-        if isinstance(inlines[index + 1], Reference) and isinstance(inline, Text) and inline.text[-1] == " ":
+        if isinstance(inlines[index + 1], Reference) and isinstance(inline, Text) and _NAMES_IT.search(inline.text):
             inlines[index] = Text(inline.text[:-1] + "\u00a0", inline.bold, inline.italic, inline.script)
     return tuple(inlines)
