@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 
 from reportgen.errors import InputError
@@ -10,7 +11,8 @@ from reportgen.messages import tr
 from reportgen.reading.cells import Row, cell_at
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.table import Cell, Columns, Table, find_columns, read_table
-from reportgen.reading.vocabulary import names_total, simplify
+from reportgen.reading.text import read_bytes
+from reportgen.reading.vocabulary import simplify
 
 MAX_STUDENTS = 5_000
 
@@ -46,6 +48,8 @@ _LIST_NUMBER = re.compile(
     r"(?:№|#|n|no|nr|номер|number)?(?:пп|зп|рс|посписку|всписке|усписку|засписком|вжурнале|пожурналу)?"
     r"|list(?:number|position|no)|position|порядковыйномер|порядковийномер"
 )
+# Fewer words than close a sample: «Сума» is a surname.
+_TOTAL = re.compile(r"(?:итого|всего|разом|[ву]сього|барлығы|total)(?: .*)?")
 _WHOLE = re.compile(r"(?:№ ?|')?([0-9]{1,9})(?:[.,]0*|\))?")
 
 
@@ -116,6 +120,7 @@ class Roster:
 
 
 def read_roster(path: Path, options: ReadingOptions) -> Roster:
+    _refuse_long_text(path)
     table = read_table(path, options)
     columns = _find_header(table)
     positions = dict(columns.positions)
@@ -131,9 +136,7 @@ def read_roster(path: Path, options: ReadingOptions) -> Roster:
             continue
         rows.append(student)
         if len(rows) > MAX_STUDENTS:
-            raise InputError(
-                tr("{file} lists more than 5 000 students, which is the limit. Split it.", file=table.source)
-            )
+            raise _too_many(table.source)
     if not rows:
         raise InputError(tr("{file} has no students below its headings. Add them.", file=table.source))
     notes = [tr("Students read from {file}: {count}.", file=table.source, count=len(rows))]
@@ -142,6 +145,19 @@ def read_roster(path: Path, options: ReadingOptions) -> Roster:
     if table.passed_over:
         notes.append(tr("Not read: {parts}.", parts=", ".join(table.passed_over)))
     return Roster(table.source, frozenset(positions), tuple(rows), tuple(notes))
+
+
+def _refuse_long_text(path: Path) -> None:
+    """Before the slow work of cutting it into cells. Half the lines may be no student's."""
+    content = read_bytes(path)
+    is_text = path.suffix.lower() in (".csv", ".tsv", ".txt") and not content.startswith((b"PK", b"\xd0\xcf"))
+    worded_lines = re.finditer(rb"[A-Za-z\x04\x80-\xff][^\r\n]*", content)  # \x04 is Cyrillic in UTF-16
+    if is_text and next(islice(worded_lines, 2 * MAX_STUDENTS, None), None):
+        raise _too_many(path.name)
+
+
+def _too_many(source: str) -> InputError:
+    return InputError(tr("{file} lists more than 5 000 students, which is the limit. Split it.", file=source))
 
 
 def _find_header(table: Table) -> Columns:
@@ -169,5 +185,4 @@ def _is_no_student(student: RosterRow, row: Row, columns: Columns) -> bool:
         return True
     if len(texts) > 1 and texts == [str(number) for number in range(1, len(texts) + 1)]:
         return row is columns.rows[0]
-    # «Сума» is a surname too, so a total is followed by no capital.
-    return names_total(texts[0]) and not any(word.istitle() for word in student.typed_name.split()[1:])
+    return _TOTAL.fullmatch(simplify(texts[0])) is not None

@@ -99,7 +99,7 @@ def assign_group(
     }
     files |= {f"specs/{student.task.name}.toml": _spec(student.task).encode() for student in students}
     paths = [save(contents, folder / name, force=output.force) for name, contents in files.items()]
-    key = [KeyEntry(str(student.number), student.task) for student in students]
+    key = [KeyEntry(student.label, student.task) for student in students]
     paths += write_key(
         work, key, replace(output, folder=folder, formats=tuple(key_formats)), stem=f"{work.id}_key"
     )

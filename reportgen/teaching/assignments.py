@@ -56,6 +56,10 @@ class AssignedStudent:
     name: str
     task: Task
 
+    @property
+    def label(self) -> str:
+        return f"{self.number}. {self.name}"
+
 
 @dataclass(frozen=True)
 class Assigned:

@@ -136,10 +136,14 @@ def _distinct_stems(tasks: Sequence[Task]) -> Iterator[str]:
 
 def _key_job(group: Group, output: Output, journal: Journal, members: Sequence[Member]) -> _Job:
     by_label = {member.label: member.task for member in members if member.task}
-    tasks = {label: by_label[label] for label in sorted(by_label, key=lambda label: (len(label), label))}
+    tasks = {label: by_label[label] for label in sorted(by_label, key=_in_number_order)}
     stem = safe_stem(group.name, "key")
     mark = journal.mark(stem, (*output.formats, current_language()), tasks.values())
     return _Job(mark, partial(_key, tasks, output, stem))
+
+
+def _in_number_order(label: str) -> tuple[int, str]:
+    return len(label.partition(".")[0]), label
 
 
 def _report(task: Task, output: Output, stem: str) -> _Files:

@@ -55,7 +55,7 @@ def _row(report: Report, sharing: Sequence[Member]) -> list[Entry]:
         member.name,
         member.task.title.get("group", "") if member.task else "",
         member.record_book,
-        member.label,
+        (member.task.assignment.variant or member.task.title["variant"]) if member.task else "",
         named(others),
         "\n".join(path.name for path in report.paths),
         str(report.error or ""),

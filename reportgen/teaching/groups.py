@@ -169,7 +169,7 @@ def _of_assignment(common: Task, assigned: Assigned, *, own_standard: bool) -> G
         title = {**task.title, **common.title, "student": student.name}
         task = replace(task, title=title, standard=common.standard if own_standard else task.standard)
         place = f"№ {student.number}"
-        members.append(Member(student.number, student.name, place, task, str(student.number), place))
+        members.append(Member(student.number, student.name, place, task, student.label, place))
     return Group(assigned.work, _name(common, members), tuple(members), ())
 
 
