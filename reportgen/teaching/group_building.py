@@ -9,7 +9,6 @@ from pathlib import Path
 
 from reportgen.building import Output, report_files, report_stem
 from reportgen.errors import InputError
-from reportgen.messages import current_language
 from reportgen.saving import safe_stem, save
 from reportgen.task import Task
 from reportgen.teaching.group_summary import Report, summary_workbook
@@ -138,7 +137,7 @@ def _key_job(group: Group, output: Output, journal: Journal, members: Sequence[M
     by_label = {member.label: member.task for member in members if member.task}
     tasks = {label: by_label[label] for label in sorted(by_label, key=_in_number_order)}
     stem = safe_stem(group.name, "key")
-    mark = journal.mark(stem, (*output.formats, current_language()), tasks.values())
+    mark = journal.mark(stem, output.formats, tasks.values())
     return _Job(mark, partial(_key, tasks, output, stem))
 
 

@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from reportgen.building import Output
+from reportgen.messages import current_language
 from reportgen.reading.standards import read_standard
 from reportgen.resources import BUILT_IN
 from reportgen.task import Task
@@ -28,6 +29,7 @@ class Journal:
             read_standard(standard, output.templates),
             output.engine,
             output.flow,
+            current_language() if "json" in output.formats else "",  # of its notes
             date.today().year,  # the title page's
         )
         self._done: dict[str, dict[str, str]] = {}

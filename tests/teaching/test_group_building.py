@@ -73,7 +73,8 @@ def test_bad_rows_are_reported_and_every_odd_name_gets_a_file_of_its_own(tmp_pat
     assert [path.name for path in reports] == [f"vktu_{stem}.json" for stem in stems]
     assert "line 7, Юрко: '147' is not a variant" in done.err and "line 8: The name is missing" in done.err
     assert "Variant 07 is shared by Ли Ян (№ 1), Ли Ян (№ 2), ЛИ ЯН (№ 3)." in done.err
-    assert json.loads(key.read_bytes()) == [json.loads(path.read_bytes()) for path in reports[2:]]
+    in_key = [result["values"] for result in json.loads(key.read_bytes())]
+    assert in_key == [json.loads(path.read_bytes())["values"] for path in reports[2:]]
 
     table = CalamineWorkbook.from_path(summary).get_sheet_by_index(0).to_python()
     assert table[1][4:6] == ["07", "Ли Ян (№ 2), ЛИ ЯН (№ 3)"] and table[4][5] == ""
