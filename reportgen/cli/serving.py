@@ -1,1 +1,44 @@
 """The command for the page in the browser."""
+
+import signal
+import sys
+import threading
+import webbrowser
+from typing import Annotated
+
+from typer import Option
+
+from reportgen.cli.commands import app
+from reportgen.cli.language import system_language
+from reportgen.messages import current_language, later, tr
+
+# Always the same, because a browser remembers the title fields for one address.
+_PORT = 8732
+
+
+@app.command(help=later("Open the page in the browser."))
+def serve(
+    port: Annotated[
+        int, Option("--port", metavar="N", min=0, max=65535, help=later("The port; 0 takes any free one."))
+    ] = _PORT,
+    no_browser: Annotated[
+        bool, Option("--no-browser", help=later("Print the address, and do not open the browser."))
+    ] = False,
+) -> None:
+    from reportgen.web.app import make_app
+    from reportgen.web.server import Server
+
+    server = Server(make_app(), port)
+    # These end it as Ctrl+C does, so that temporary files are removed.
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.default_int_handler)
+    # A language that the user asked for goes before the browser's.
+    address = server.address + (
+        "" if current_language() == system_language() else f"?lang={current_language()}"
+    )
+    print(address, flush=True)
+    print(tr("The page is at this address. Keep this window open; Ctrl+C stops it."), file=sys.stderr)
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    server.serve_forever()

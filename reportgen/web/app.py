@@ -1,0 +1,64 @@
+"""Puts the page together."""
+
+from flask import Flask, current_app, render_template, request
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import HTTPException
+
+from reportgen.messages import current_language, later, tr
+from reportgen.reading.limits import MEGABYTE
+from reportgen.web import downloads, instructor, language, student
+from reportgen.web.guards import MAX_REQUEST_BYTES, guard
+from reportgen.web.refusal import Refusal, for_the_page
+
+_EXPLANATIONS = {
+    403: later("This page answers only at the address that reportgen printed when it started."),
+    404: later("There is no such page."),
+    410: later("This file is no longer kept. Make it again."),
+    500: later("reportgen failed. The details are in the window where it was started."),
+}
+
+
+def make_app() -> Flask:
+    """Where a browser asks for none of our languages, the page speaks the one in use now."""
+    app = Flask(__name__)
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals.update(
+        tr=tr,
+        language=current_language,
+        LANGUAGE_NAMES=language.NAMES,
+        MAX_REQUEST_BYTES=MAX_REQUEST_BYTES,
+        too_large=_too_large,
+    )
+    app.jinja_env.filters.update(for_the_page=for_the_page, sentence=_sentence)
+    guard(app)
+    language.speak_users_language(app, current_language())
+    for module in (student, instructor, downloads):
+        app.register_blueprint(module.routes)
+    app.register_error_handler(Refusal, _refuse)
+    app.register_error_handler(HTTPException, _explain)
+    return app
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _too_large() -> str:
+    return tr(
+        "The files come to more than {size} MB. Send fewer or smaller ones.",
+        size=MAX_REQUEST_BYTES // MEGABYTE,
+    )
+
+
+def _refuse(refusal: Refusal) -> ResponseReturnValue:
+    return {"errors": {field: for_the_page(message) for field, message in refusal.errors.items()}}, 422
+
+
+def _explain(error: HTTPException) -> ResponseReturnValue:
+    status = error.code or 500
+    message = _too_large() if status == 413 else tr(_EXPLANATIONS.get(status, _EXPLANATIONS[404]))
+    if status == 403:
+        return current_app.response_class(message, status, mimetype="text/plain")
+    if request.method == "POST" or request.accept_mimetypes.best == "application/json":
+        return {"errors": {"": message}}, status
+    return render_template("error.html", message=message), status

@@ -1,0 +1,162 @@
+"""A work's form, from what the work declares."""
+
+import re
+import typing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from reportgen.document.numbers import exact
+from reportgen.document.title import TitleFields
+from reportgen.messages import later, tr
+from reportgen.reading.front import read_front
+from reportgen.reading.options import ReadingOptions
+from reportgen.reading.standards import read_standard, standard_names
+from reportgen.resources import BUILT_IN, Templates
+from reportgen.works.work import Work
+
+Kind = Literal["text", "choice", "flag", "rows", "file"]
+
+# An option that names a file says so in its description. A test finds any that does not.
+_FILE_KINDS = {"Markdown file": ".md,.txt", "PNG or JPEG": ".png,.jpg,.jpeg"}
+_CHOICES = {
+    "auto": later("automatically"),
+    "yes": later("yes"),
+    "no": later("no"),
+    "comma": later("comma"),
+    "point": later("point"),
+    "tab": later("tab"),
+    "semicolon": later("semicolon"),
+    "space": later("space"),
+    "none": later("one value a line"),
+    "grid": later("one sample"),
+    "grouped": later("intervals and counts"),
+    "overhaul": later("since overhaul"),
+    "new": later("since new"),
+    "likelihood": later("maximum likelihood"),
+    "partitions": later("separating partitions"),
+    "exponential": later("exponential law"),
+    "normal": later("normal law"),
+    "lognormal": later("lognormal law"),
+    "weibull": later("Weibull law"),
+    "uniform": later("uniform law"),
+    "rayleigh": later("Rayleigh law"),
+}
+_TITLE_LABELS = {
+    "student": later("Student"),
+    "group": later("Group"),
+    "teacher": later("Instructor"),
+    "teacher_post": later("Instructor's post"),
+    "ministry": later("Ministry"),
+    "university": later("University"),
+    "faculty": later("Faculty"),
+    "department": later("Department"),
+    "kind": later("Kind of work"),
+    "discipline": later("Discipline"),
+    "topic": later("Topic"),
+    "variant": later("Variant to print"),
+    "course": later("Year of study"),
+    "city": later("City"),
+    "year": later("Year"),
+    "designation": later("Designation in the title block"),
+    "organisation": later("Organisation in the title block"),
+}
+_TITLE_OF_ONE_WORK = ("kind", "discipline", "topic", "variant", "designation")
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    label: str
+    kind: Kind = "text"
+    default: str = ""  # what applies while the field is empty
+    code: str = ""  # what messages call it
+    choices: tuple[tuple[str, str], ...] = ()
+    columns: tuple[str, ...] = ()  # of rows
+    accept: str = ""  # of a file
+    remembered_as: str = ""
+
+
+@dataclass(frozen=True)
+class OptionFields:
+    with_variant: list[Field]
+    with_data: list[Field]
+    calculation: list[Field]
+    reading: list[Field]
+    files: list[Field]
+
+
+def option_fields(work: Work) -> list[Field]:
+    return [_option(name, info) for name, info in work.options.model_fields.items()]
+
+
+def arranged_options(work: Work) -> OptionFields:
+    """An option that the help on variants or data asks for stands beside them."""
+    arranged = OptionFields([], [], [], [], [])
+    for field in option_fields(work):
+        asked_for = re.compile(rf"\b{field.code}\b")
+        is_open = work.options.model_fields[field.code].default is None
+        if field.code in ReadingOptions.model_fields:
+            arranged.reading.append(field)
+        elif field.kind == "file":
+            arranged.files.append(field)
+        elif is_open and asked_for.search(work.data_help):
+            arranged.with_data.append(field)
+        elif is_open and work.variants and asked_for.search(work.variant_help):
+            arranged.with_variant.append(field)
+        else:
+            arranged.calculation.append(field)
+    return arranged
+
+
+def title_fields(work: Work) -> dict[str, Field]:
+    defaults = read_front(work.handbook, work.id, Templates()).title
+    return {
+        name: Field(
+            f"title.{name}",
+            tr(_TITLE_LABELS[name]),
+            default=defaults.get(name, "").replace("{variant}", "NN"),
+            remembered_as=f"{work.id}.{name}" if name in _TITLE_OF_ONE_WORK else name,
+        )
+        for name in TitleFields.model_fields
+    }
+
+
+def standard_field(work: Work) -> Field:
+    """The work's own standard first, then the others of its language."""
+    names = dict.fromkeys([work.standard, *standard_names(Templates())])
+    standards = {name: read_standard(name, Templates()) for name in names}
+    choices = tuple((name, one.name) for name, one in standards.items() if one.language == work.language)
+    return Field("standard", tr("Formatting rules"), "choice", choices=choices)
+
+
+def sample_files(work: Work) -> list[Path]:
+    """The data that `reportgen new` writes. A work with none reads no file."""
+    folder = BUILT_IN / "works" / work.handbook / "new" / work.id
+    return sorted(path for path in folder.glob("*.*") if path.suffix not in (".toml", ".md"))
+
+
+def _option(code: str, info: FieldInfo) -> Field:
+    name, description = f"option.{code}", info.description or code
+    label, arguments = tr(description), typing.get_args(info.annotation)
+    for words, accept in _FILE_KINDS.items():
+        if words in description:
+            return Field(name, label, "file", code=code, accept=accept)
+    if info.annotation is bool:
+        return Field(name, label, "flag", code=code)
+    if typing.get_origin(info.annotation) is Literal:
+        others = tuple((value, _choice(value)) for value in arguments if value != info.default)
+        return Field(name, label, "choice", code=code, choices=(("", _choice(info.default)), *others))
+    if arguments and isinstance(arguments[0], type) and issubclass(arguments[0], BaseModel):
+        return Field(name, label, "rows", code=code, columns=tuple(arguments[0].model_fields))
+    default = exact(info.default) if isinstance(info.default, int | float) else str(info.default or "")
+    return Field(name, label, default=default, code=code)
+
+
+def _choice(value: str) -> str:
+    """With the value itself, which messages and descriptions use."""
+    label = tr(_CHOICES[value]) if value in _CHOICES else value
+    return label if value in label.lower() or value == "auto" else f"{label} ({value})"

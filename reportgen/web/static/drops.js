@@ -1,0 +1,56 @@
+// Places that take a file, chosen or dropped.
+
+const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+
+function watch(zone) {
+  const input = zone.querySelector("input");
+  const text = zone.querySelector("textarea");
+  const changed = () => input.dispatchEvent(new Event("input", { bubbles: true }));
+
+  function show() {
+    zone.classList.toggle("filled", input.files.length > 0);
+    zone.querySelector(".names").textContent = Array.from(input.files, (file) => file.name).join(", ");
+    if (text) text.hidden = text.disabled = input.files.length > 0;
+  }
+
+  show();
+  input.addEventListener("input", show);
+  // A browser refuses to send a file that was saved again after it was chosen, so a copy is sent.
+  input.addEventListener("change", () => take(input.files));
+
+  async function take(files) {
+    const copies = new DataTransfer();
+    for (const file of Array.from(files)) {
+      const isTooLarge = file.size > Number(document.body.dataset.limit);
+      copies.items.add(isTooLarge ? file : new File([await file.arrayBuffer()], file.name));
+    }
+    input.files = copies.files;
+  }
+
+  zone.querySelector(".remove").addEventListener("click", () => {
+    input.value = "";
+    changed();
+    input.focus();
+  });
+  zone.addEventListener("dragover", (event) => zone.classList.toggle("over", hasFiles(event)));
+  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
+  zone.addEventListener("drop", async (event) => {
+    zone.classList.remove("over");
+    if (!hasFiles(event)) return;
+    const { files } = event.dataTransfer;
+    const error = zone.parentElement.querySelector(".error");
+    if (files.length > 1 && !input.multiple) {
+      error.textContent = document.body.dataset.oneFile;
+      return;
+    }
+    await take(files).then(changed, () => (error.textContent = document.body.dataset.notAFile));
+  });
+}
+
+export function watchDrops(form) {
+  form.querySelectorAll(".drop").forEach(watch);
+  // A file that misses its place must not replace the page.
+  for (const type of ["dragover", "drop"]) {
+    addEventListener(type, (event) => hasFiles(event) && event.preventDefault());
+  }
+}

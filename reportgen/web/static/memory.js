@@ -1,0 +1,35 @@
+// Title fields are kept for good; the rest until the tab closes, so that a change of language loses nothing.
+
+function place(control) {
+  const { remember } = control.dataset;
+  return remember ? [localStorage, `title.${remember}`] : [sessionStorage, `${location.pathname} ${control.name}`];
+}
+
+function restore(control) {
+  const [storage, key] = place(control);
+  const kept = storage.getItem(key);
+  if (!kept) return;
+  if (control.type === "radio" || control.type === "checkbox") control.checked = control.value === kept;
+  else control.value = kept;
+  // Nothing that changes the report stays out of sight.
+  control.closest("details")?.setAttribute("open", "");
+}
+
+function keep(control) {
+  const [storage, key] = place(control);
+  storage.removeItem(key);
+  if (control.type !== "checkbox" || control.checked) storage.setItem(key, control.value);
+}
+
+function attempt(action, control) {
+  try {
+    if (control.name && control.type !== "file") action(control);
+  } catch {
+    // Storage is full or switched off; the form works without it.
+  }
+}
+
+export function remember(form) {
+  for (const control of form.elements) attempt(restore, control);
+  form.addEventListener("input", ({ target }) => attempt(keep, target));
+}

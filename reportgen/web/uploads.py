@@ -1,0 +1,72 @@
+"""What a request brings, as files in a folder that lasts no longer than the work on them."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
+
+from flask import request
+from werkzeug.datastructures import FileStorage
+
+from reportgen.errors import InputError
+from reportgen.reading.text import check_size
+from reportgen.saving import safe_stem, save
+from reportgen.web.refusal import Refusal, beside
+
+_PLAIN_STEM = re.compile(r"\w[\w ()+,.№«»-]{0,99}")
+
+
+class Uploads:
+    def __init__(self) -> None:
+        self._temporary = TemporaryDirectory(prefix="reportgen-", ignore_cleanup_errors=True)
+        self.folder = Path(self._temporary.name)
+        self._fields: dict[str, str] = {}  # by the file's name
+
+    def __enter__(self) -> "Uploads":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._temporary.cleanup()
+
+    def files(self, field: str) -> list[Path]:
+        return [
+            self.keep(field, _own_name(file), file.read()) for file in request.files.getlist(field) if file
+        ]
+
+    def file(self, field: str) -> Path | None:
+        return next(iter(self.files(field)), None)
+
+    def file_or_text(self, field: str, name: str) -> Path | None:
+        """Pasted text becomes a file too, which messages call `name`."""
+        text = request.form.get(field, "")
+        return self.file(field) or (self.keep(field, name, text.encode()) if text.strip() else None)
+
+    def keep(self, field: str, name: str, contents: bytes) -> Path:
+        with beside(field):
+            check_size(len(contents), name)
+            path = save(contents, self.folder / name)
+        self._fields.setdefault(path.name, field)
+        return path
+
+    @contextmanager
+    def blamed(self, otherwise: str) -> Iterator[None]:
+        """Puts an error beside the field whose file it names."""
+        try:
+            yield
+        except InputError as error:
+            raise Refusal({self.field_named_in(str(error)) or otherwise: str(error)}) from error
+
+    def field_named_in(self, message: str) -> str | None:
+        named = [name for name in self._fields if name in message]
+        return self._fields[max(named, key=len)] if named else None
+
+
+def _own_name(file: FileStorage) -> str:
+    """The name as far as it is harmless, because messages quote it and texts refer to pictures by it."""
+    name = PureWindowsPath(file.filename or "")
+    suffix = name.suffix if re.fullmatch(r"\.[a-zA-Z0-9]{1,10}", name.suffix) else ""
+    first_part = name.stem.partition(".")[0].strip()
+    is_device = safe_stem(first_part) == f"{first_part}_"  # such as NUL on Windows
+    is_plain = _PLAIN_STEM.fullmatch(name.stem) and len(name.stem.encode()) <= 200 and not is_device
+    return (name.stem if is_plain else safe_stem(name.stem)) + suffix
