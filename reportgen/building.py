@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
+from reportgen.messages import tr
 from reportgen.reading.standards import read_standard
 from reportgen.resources import Templates
 from reportgen.saving import safe_stem, save
@@ -25,7 +26,9 @@ def read_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS)
     chosen = tuple(dict.fromkeys(name.lower().lstrip(".") for name in names))
     for name in chosen or ("",):
         if name not in known:
-            raise InputError(f"There is no format '{name}'. {suggest(name, known)}")
+            raise InputError(
+                tr("There is no format '{name}'. {remedy}", name=name, remedy=suggest(name, known))
+            )
     return chosen
 
 
@@ -40,9 +43,15 @@ class Output:
 
     def __post_init__(self) -> None:
         if self.engine not in ENGINES:
-            raise InputError(f"There is no engine '{self.engine}'. {suggest(self.engine, ENGINES)}")
+            raise InputError(
+                tr(
+                    "There is no engine '{engine}'. {remedy}",
+                    engine=self.engine,
+                    remedy=suggest(self.engine, ENGINES),
+                )
+            )
         if self.folder.exists() and not self.folder.is_dir():
-            raise InputError(f"{self.folder} is a file. Give a folder after -o.")
+            raise InputError(tr("{folder} is a file. Give a folder after -o.", folder=self.folder))
 
 
 def report_files(task: Task, result: Result, output: Output) -> dict[str, bytes]:
@@ -73,7 +82,7 @@ def _poster_file(poster: "Poster", title: TitleFields, folder: Path, templates: 
     words = read_standard("gost-2.105", templates).frame
     if words is None:
         raise InputError(
-            "The A1 sheet takes its title block from gost-2.105.toml, which has no [frame]. Restore it."
+            tr("The A1 sheet takes its title block from gost-2.105.toml, which has no [frame]. Restore it.")
         )
     return write_poster(poster_pictures(poster, folder), title, words, find_fonts())
 

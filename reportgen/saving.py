@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from reportgen.errors import InputError
+from reportgen.messages import tr
 
 _LONGEST_STEM = 100  # letters; at two bytes each this fits every file system
 _RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)\d")
@@ -36,8 +37,12 @@ def save(contents: bytes, path: Path, *, force: bool = False) -> Path:
                 break
     except OSError as error:
         raise InputError(
-            f"Cannot write {path}: {error.strerror}. Close it if it is open in Word or a PDF viewer, "
-            "or choose another folder with -o."
+            tr(
+                "Cannot write {path}: {reason}. Close it if it is open in Word or a PDF viewer, or choose "
+                "another folder with -o.",
+                path=path,
+                reason=error.strerror,
+            )
         ) from error
     return target
 

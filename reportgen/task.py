@@ -72,12 +72,14 @@ def make_task(
         sources = _sources(data, work, Path())
     if variant is not None and sources:
         raise InputError(
-            "Both a variant and data are given. Keep one; to print a variant number over your own data, "
-            "add --set title.variant=N."
+            tr(
+                "Both a variant and data are given. Keep one; to print a variant number over your own data, "
+                "add --set title.variant=N."
+            )
         )
 
     options, title = _split_settings(settings or {}, work)
-    place = f"{path.name}, [options]" if spec.options and not options else "Options"
+    place = f"{path.name}, [options]" if spec.options and not options else tr("Options")
     assignment = Assignment(
         None if variant is None else read_variant(work, variant),
         sources,
@@ -85,7 +87,7 @@ def make_task(
         as_printed or spec.as_printed,
         folder,
     )
-    given = validate(TitleFields, spec.title.model_dump(exclude_unset=True) | title, "Title page")
+    given = validate(TitleFields, spec.title.model_dump(exclude_unset=True) | title, tr("Title page"))
     if standard is None and spec.standard and spec.standard.lower().endswith(".toml"):
         standard = folder / spec.standard
     chosen = str(standard or spec.standard or work.standard)
@@ -123,7 +125,14 @@ def _with_record_book_on_title(task: Task) -> Task:
 def read_variant(work: Work, typed: str | int) -> str:
     variant = work.read_variant(str(typed).strip())
     if variant is None:
-        raise InputError(f"'{typed}' is not a variant of {work.id}. Give {work.variant_help}.")
+        raise InputError(
+            tr(
+                "'{typed}' is not a variant of {work}. Give {variants}.",
+                typed=typed,
+                work=work.id,
+                variants=tr(work.variant_help),
+            )
+        )
     return variant
 
 
@@ -140,10 +149,12 @@ def _split_settings(
         elif name in title_fields or name.startswith("title."):
             title[name.removeprefix("title.")] = value
         elif name == "variant":
-            raise InputError("The variant is not an option. Give it with --variant.")
+            raise InputError(tr("The variant is not an option. Give it with --variant."))
         else:
             remedy = suggest(name, [*work.options.model_fields, *title_fields])
-            raise InputError(f"{work.id} has no option '{name}'. {remedy}")
+            raise InputError(
+                tr("{work} has no option '{name}'. {remedy}", work=work.id, name=name, remedy=remedy)
+            )
     return options, title
 
 
@@ -154,7 +165,9 @@ def _sources(data: Any, work: Work, folder: Path) -> tuple[DataSource, ...]:
     if isinstance(data, str | os.PathLike):
         return (folder / data,)
     if not isinstance(data, Iterable) or isinstance(data, Mapping | bytes):
-        raise InputError(f"data = {data!r} is neither a file nor a list of numbers. Give one of those.")
+        raise InputError(
+            tr("data = {data} is neither a file nor a list of numbers. Give one of those.", data=repr(data))
+        )
     items = list(data)
     is_path = [isinstance(item, str | os.PathLike) for item in items]
     # For a work of one sample, a list of lists is grouped data.
@@ -163,8 +176,13 @@ def _sources(data: Any, work: Work, folder: Path) -> tuple[DataSource, ...]:
     )
     if not several:
         return (items,)
-    if len(items) > work.samples:
+    if 0 < work.samples < len(items):  # a work that reads no file says so itself
         raise InputError(
-            f"{work.id} takes at most {work.samples} of --data, and {len(items)} are given. Remove the rest."
+            tr(
+                "{work} takes at most {most} of --data, and {count} are given. Remove the rest.",
+                work=work.id,
+                most=work.samples,
+                count=len(items),
+            )
         )
     return tuple(folder / item if path else list(item) for item, path in zip(items, is_path, strict=True))

@@ -18,7 +18,7 @@ from reportgen.resources import Templates
 INTERRUPTED = 130  # as shells report Ctrl-C
 
 _KeyFormats = Annotated[
-    str, Option("--key-format", metavar="LIST", help=later("Any of docx, pdf, xlsx, json and moodle."))
+    str, Option("--key-format", metavar=later("LIST"), help=later("Any of docx, pdf, xlsx, json and moodle."))
 ]
 
 
@@ -26,11 +26,17 @@ _KeyFormats = Annotated[
 def group(
     target: Annotated[
         str,
-        Argument(metavar="WORK|SPEC.toml", help=later("A work's name, a spec, or a folder from 'assign'.")),
+        Argument(
+            metavar=later("WORK|SPEC.toml"), help=later("A work's name, a spec, or a folder from 'assign'.")
+        ),
     ],
     roster: Annotated[
         Path | None,
-        Argument(readable=False, help=later("The list of students: names, with variants or record books.")),
+        Argument(
+            metavar=later("ROSTER"),
+            readable=False,
+            help=later("The list of students: names, with variants or record books."),
+        ),
     ] = None,
     settings: flags.Settings = None,
     group: flags.Group = None,
@@ -79,18 +85,23 @@ def group(
 @app.command(help=later("Give each student fresh data: task sheets, specs and the key."))
 def assign(
     target: flags.Target,
-    roster: Annotated[Path, Argument(readable=False, help=later("The list of students."))],
+    roster: Annotated[
+        Path, Argument(metavar=later("ROSTER"), readable=False, help=later("The list of students."))
+    ],
     seed: Annotated[
         str,
         Option(
-            "--seed", metavar="TEXT", help=later("Any word or number. The same seed gives the same data.")
+            "--seed",
+            metavar=later("TEXT"),
+            help=later("Any word or number. The same seed gives the same data."),
         ),
     ],
     settings: flags.Settings = None,
     group: flags.Group = None,
     teacher: flags.Teacher = None,
     formats: Annotated[
-        str, Option("--format", metavar="LIST", help=later("The task sheets' formats: docx, pdf or both."))
+        str,
+        Option("--format", metavar=later("LIST"), help=later("The task sheets' formats: docx, pdf or both.")),
     ] = "docx,pdf",
     key_formats: _KeyFormats = "pdf,xlsx",
     engine: flags.Engine = "auto",

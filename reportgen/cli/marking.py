@@ -20,27 +20,29 @@ if TYPE_CHECKING:
 Taught = Annotated[
     str,
     Argument(
-        metavar="WORK|SPEC.toml|FOLDER",
+        metavar=later("WORK|SPEC.toml|FOLDER"),
         help=later(
             "A work's name (see 'list'), a spec with common options, or the folder that 'assign' wrote."
         ),
     ),
 ]
 Variants = Annotated[
-    str | None, Option("--variants", metavar="LIST", help=later("Only these variants, as in 1-10,47."))
+    str | None, Option("--variants", metavar=later("LIST"), help=later("Only these variants, as in 1-10,47."))
 ]
 Blank = Annotated[bool, Option("--blank", help=later("Write an answer sheet for students to fill in."))]
 KeyFormats = Annotated[
     str | None,
     Option(
         "--format",
-        metavar="LIST",
+        metavar=later("LIST"),
         help=later("Any of docx, pdf, xlsx, json and moodle. By default docx,pdf, and xlsx with --blank."),
     ),
 ]
 Answers = Annotated[
     Path,
-    Argument(metavar="ANSWERS", readable=False, help=later("A filled answer sheet, or a folder of them.")),
+    Argument(
+        metavar=later("ANSWERS"), readable=False, help=later("A filled answer sheet, or a folder of them.")
+    ),
 ]
 
 

@@ -93,6 +93,8 @@ SPEC = 'format = 1\nwork = "vktu"\nvariant = 47\n'
         ("vktu --variant 1 --data a.txt", "", "Both a variant and data"),
         ("vktu --data a.txt --data b.txt", "", "a.txt"),
         ("vktu --data a.txt --data b.txt --data c.txt", "", "at most 2"),
+        ("problems --data a.txt", "", "Leave out --data"),
+        ("mnau-4 --data a.txt", "", "reads no data file"),
         ("missing.toml", "", "missing.toml"),
         ("a.toml", "format = ", "a.toml is not valid TOML"),
         ("a.toml", SPEC.replace("1", "2"), "reads format = 1"),
