@@ -1,10 +1,11 @@
 """Nineteen problems on the reliability of vehicles."""
 
+from reportgen.messages import later
 from reportgen.works.numbered_variants import numbered_variants, read_number
 from reportgen.works.problems.options import Options
 from reportgen.works.work import RecordBookOption, RosterRule, Work
 
-_LONGEST_LIST = 5000
+_LONGEST_LIST = 5000  # as variant_help says
 _TALLEST_TABLE = 21
 
 
@@ -17,16 +18,17 @@ def _rows_of(record_book: str) -> str:
 WORKS = (
     Work(
         id="problems",
-        summary="Nineteen problems on the reliability of vehicles",
+        summary=later("Nineteen problems on the reliability of vehicles"),
         language="ru",
         standard="gost-7.32",
         options=Options,
         variants=numbered_variants(40),
-        variant_help=f"your number in the group's list, 1 to {_LONGEST_LIST}, or else --set record_book=NUMBER",
+        variant_help=later("your number in the group's list, 1 to 5000, or else --set record_book=NUMBER"),
         read_variant=read_number(numbered_variants(_LONGEST_LIST)),
-        data_help="none: the data come from the handbook's tables",
+        data_help=later("none: the data come from the handbook's tables"),
         solver="reportgen.works.problems.solution:solve",
         plotter="reportgen.works.problems.figures:plots",
+        samples=0,
         roster=RosterRule(str, _rows_of, RecordBookOption("record_book", "по зачетной книжке № {}")),
     ),
 )

@@ -2,6 +2,7 @@
 
 import re
 
+from reportgen.messages import later
 from reportgen.works.vktu.options import Options
 from reportgen.works.work import RosterRule, Work
 
@@ -14,14 +15,14 @@ def _last_two_digits(text: str) -> str | None:
 WORKS = (
     Work(
         id="vktu",
-        summary="ВКТУ: the laws of failure of two parts, and the reliability of their unit",
+        summary=later("ВКТУ: the laws of failure of two parts, and the reliability of their unit"),
         language="ru",
         standard="gost-2.105",
         options=Options,
         variants=tuple(f"{number:02}" for number in range(100)),
-        variant_help="the last two digits of the record book, 00 to 99",
+        variant_help=later("the last two digits of the record book, 00 to 99"),
         read_variant=_last_two_digits,
-        data_help="times to failure of each of the two parts, at least 10 a part",
+        data_help=later("times to failure of each of the two parts, at least 10 a part"),
         solver="reportgen.works.vktu.solution:solve",
         plotter="reportgen.works.vktu.figures:plots",
         samples=2,

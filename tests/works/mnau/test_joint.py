@@ -155,6 +155,7 @@ def test_a_life_equal_to_the_overhaul_interval_just_lasts():
         ({"hole_upper": 38}, "hole_upper"),
         ({"variant": 3}, "Both a variant and options"),
         ({"data": [1, 2, 3]}, "reads no data file"),
+        ({"data": ["joint.txt"]}, "reads no data file"),
     ],
 )
 def test_an_impossible_joint_is_refused(change, message):

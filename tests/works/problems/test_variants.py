@@ -124,6 +124,7 @@ def test_a_misprinted_formula_shows_in_its_checkpoint():
         ({"variant": 1, "record_book": "12"}, "Both a variant and a record book"),
         ({"record_book": "12а"}, "only the digits"),
         ({"data": [1, 2, 3]}, "Leave out --data"),
+        ({"data": ["table.txt"]}, "Leave out --data"),
         *(
             ({"variant": 1, "problems": picks}, "1 to 19")
             for picks in ("20", "0", "", "5-3", "1.4", True, [])

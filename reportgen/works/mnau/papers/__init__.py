@@ -1,5 +1,6 @@
 """Lab 5: the law of a sample and its parameters, from probability papers."""
 
+from reportgen.messages import later
 from reportgen.works.mnau.papers.options import Options
 from reportgen.works.numbered_variants import numbered_variants, read_number
 from reportgen.works.work import Work, in_turn
@@ -9,14 +10,16 @@ _VARIANTS = numbered_variants(100)
 WORKS = (
     Work(
         id="mnau-5",
-        summary="МНАУ, lab 5: the law and its parameters from probability papers",
+        summary=later("МНАУ, lab 5: the law and its parameters from probability papers"),
         language="uk",
         standard="dstu-3008",
         options=Options,
         variants=_VARIANTS,
-        variant_help="a number from 1 to 100, for a simulated sample",
+        variant_help=later("a number from 1 to 100, for a simulated sample"),
         read_variant=read_number(_VARIANTS),
-        data_help="at least 5 times to failure; intervals and their counts; or times and cumulative frequencies",
+        data_help=later(
+            "at least 5 times to failure; intervals and their counts; or times and cumulative frequencies"
+        ),
         solver="reportgen.works.mnau.papers.solution:solve",
         plotter="reportgen.works.mnau.papers.figures:plots",
         roster=in_turn(_VARIANTS),

@@ -1,27 +1,43 @@
 """Labs 1 to 3: the law of a sample, and reliability under the plans [NUN] and [NUT]."""
 
+from reportgen.messages import later
 from reportgen.works.mnau.samples.options import CensoredOptions, LifeOptions, SampleOptions
 from reportgen.works.numbered_variants import numbered_variants, read_number
 from reportgen.works.work import Work, in_turn
 
 _VARIANTS = numbered_variants(100)
-_COMPLETE = "at least 5 values, or intervals and their counts"
-_CENSORED = "at least 3 times to failure, or intervals and their counts; set units and stop_time too"
+_COMPLETE = later("at least 5 values, or intervals and their counts")
+_CENSORED = later("at least 3 times to failure, or intervals and their counts; set units and stop_time too")
 _LABS = (
-    ("the theoretical law of a reliability indicator", SampleOptions, _COMPLETE, "solve_law"),
-    ("reliability from a complete sample, plan [NUN]", LifeOptions, _COMPLETE, "solve_complete"),
-    ("reliability from a censored sample, plan [NUT]", CensoredOptions, _CENSORED, "solve_censored"),
+    (
+        later("МНАУ, lab 1: the theoretical law of a reliability indicator"),
+        SampleOptions,
+        _COMPLETE,
+        "solve_law",
+    ),
+    (
+        later("МНАУ, lab 2: reliability from a complete sample, plan [NUN]"),
+        LifeOptions,
+        _COMPLETE,
+        "solve_complete",
+    ),
+    (
+        later("МНАУ, lab 3: reliability from a censored sample, plan [NUT]"),
+        CensoredOptions,
+        _CENSORED,
+        "solve_censored",
+    ),
 )
 
 WORKS = tuple(
     Work(
         id=f"mnau-{number}",
-        summary=f"МНАУ, lab {number}: {summary}",
+        summary=summary,
         language="uk",
         standard="dstu-3008",
         options=options,
         variants=_VARIANTS,
-        variant_help="a number from 1 to 100, for a simulated sample",
+        variant_help=later("a number from 1 to 100, for a simulated sample"),
         read_variant=read_number(_VARIANTS),
         data_help=data_help,
         solver=f"reportgen.works.mnau.samples.solution:{solver}",

@@ -1,20 +1,25 @@
 """Practical 1: the analysis of road accidents by federal district."""
 
+from reportgen.messages import later
 from reportgen.works.vlsu.accidents.options import Options
 from reportgen.works.work import Work
 
 WORKS = (
     Work(
         id="vlsu-1",
-        summary="ВлГУ, practical 1: road accidents by federal district",
+        summary=later("ВлГУ, practical 1: road accidents by federal district"),
         language="ru",
         standard="gost-7.32",
         options=Options,
         variants=(),
-        variant_help="no variant, but your own table with --data FILE ('reportgen new vlsu-1' writes a sample)",
+        variant_help=later(
+            "no variant, but your own table with --data FILE ('reportgen new vlsu-1' writes a sample)"
+        ),
         read_variant=lambda _: None,
-        data_help="region, year, accidents, killed, injured; if known, population, vehicles, drivers, "
-        "road length, mileage",
+        data_help=later(
+            "region, year, accidents, killed, injured; if known, population, vehicles, drivers, road "
+            "length, mileage"
+        ),
         solver="reportgen.works.vlsu.accidents.solution:solve",
         plotter="reportgen.works.vlsu.accidents.figures:plots",
     ),
