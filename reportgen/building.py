@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from reportgen.collection import collection_paused
 from reportgen.document.title import TitleFields
 from reportgen.errors import InputError, suggest
 from reportgen.messages import tr
@@ -54,6 +55,7 @@ class Output:
             raise InputError(tr("{folder} is a file. Give a folder after -o.", folder=self.folder))
 
 
+@collection_paused()
 def report_files(task: Task, result: Result, output: Output) -> dict[str, bytes]:
     """Contents by the ending of the file's name."""
     standard = read_standard(task.standard, output.templates)

@@ -25,4 +25,4 @@ def no_library_complains(caplog):
     """A missing glyph or an ignored CSS rule shows only in the log."""
     yield
     records = [record for record in caplog.get_records("call") if record.levelno >= logging.WARNING]
-    assert [record.getMessage() for record in records if record.name != "reportgen"] == []
+    assert [record.getMessage() for record in records] == []

@@ -1,7 +1,9 @@
 """The command line: a thin door onto the library."""
 
+import atexit
+import gc
 import io
-import logging
+import os
 import sys
 from collections.abc import Sequence
 
@@ -16,7 +18,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # an old console has no Ω or Ә
             stream.reconfigure(errors="backslashreplace")
-    logging.getLogger("reportgen").handlers = [logging.StreamHandler()]
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix here is worth starting threads for
+    atexit.register(gc.freeze)  # or else the way out goes over every object once more
     with speaking(system_language()):
         try:
             language, arguments = take_language(sys.argv[1:] if arguments is None else arguments)

@@ -7,6 +7,7 @@ from typer import Argument, Option, Typer
 
 from reportgen.building import Output, build_report, read_formats
 from reportgen.cli import console, flags
+from reportgen.collection import collection_paused
 from reportgen.messages import later
 from reportgen.resources import Templates
 from reportgen.starter import write_starter
@@ -60,8 +61,9 @@ def build(
         target, variant=variant, data=data or None, as_printed=as_printed, standard=standard, settings=given
     )
     output = Output(out, read_formats(formats), engine, flow, Templates(templates), force)
-    result = task.solve()
-    paths = build_report(task, result, output)
+    with collection_paused():
+        result = task.solve()
+        paths = build_report(task, result, output)
     console.print_notes(result.notes)
     console.print_paths(paths)
 

@@ -122,7 +122,6 @@ def test_a_mistake_in_an_overriding_template_names_its_line():
     assert done.status == 2 and "conclusion.md.j2, line 3" in done.err
 
 
-@pages.needs_pdf
 def test_a_departments_standard_and_template_change_only_what_they_name():
     write("mine/works/vktu/conclusion.md.j2", "# Выводы {-}\n\nСвой текст.")
     rules = write("rules.toml", "extends = 'gost-7.32'\n[figures]\ncaption = 'Рис. {number}. {title}'")
@@ -135,7 +134,6 @@ def test_a_departments_standard_and_template_change_only_what_they_name():
     assert pages.part(done.out.strip(), "word/settings.xml").find(f"{pages.W}updateFields") is not None
 
 
-@pages.needs_pdf
 def test_with_no_times_font_a_second_run_gives_the_same_bytes_and_spares_an_edited_report():
     def build(seed):
         environment = os.environ | {"REPORTGEN_FONT_FOLDERS": "", "PYTHONHASHSEED": seed, "PYTHONUTF8": "1"}

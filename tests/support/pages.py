@@ -20,7 +20,6 @@ M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 SOFFICE = shutil.which("soffice") or shutil.which("soffice", path=r"C:\Program Files\LibreOffice\program")
 
 needs_pango = pytest.mark.skipif(not weasyprint_loads(), reason="WeasyPrint cannot load Pango")
-needs_pdf = needs_pango
 ENGINES = ["typst", pytest.param("weasyprint", marks=needs_pango)]
 
 # Millimetres that text must keep from the left, top, right and bottom edges, from the standards themselves.

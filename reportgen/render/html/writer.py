@@ -1,9 +1,8 @@
 """Lays the document out with WeasyPrint, and tells which page each block fell on."""
 
-import gc
 import io
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from collections.abc import Mapping
+from contextlib import redirect_stderr, redirect_stdout
 from functools import cache, partial
 from typing import Any
 from urllib.parse import quote
@@ -52,9 +51,8 @@ def weasyprint_pages(
     for family in layout.fonts.families:
         files |= {f"report:{quote(face.path.stem)}.ttf": face.path.read_bytes() for face in family}
     markup = render_template(markup_environment(templates), "html/report.html.j2", context)
-    with _no_garbage_collection():
-        document = HTML(string=markup, url_fetcher=_fetcher(files)).render(font_config=FontConfiguration())
-        pdf = bytes(document.write_pdf(finisher=partial(add_overlay, layout))) if with_pdf else b""
+    document = HTML(string=markup, url_fetcher=_fetcher(files)).render(font_config=FontConfiguration())
+    pdf = bytes(document.write_pdf(finisher=partial(add_overlay, layout))) if with_pdf else b""
     anchors = [(anchor, number) for number, page in enumerate(document.pages, 1) for anchor in page.anchors]
     return Pagination(len(document.pages), dict(reversed(anchors)), dict(anchors)), pdf
 
@@ -70,15 +68,3 @@ def _fetcher(files: Mapping[str, bytes]) -> Any:
             return URLFetcherResponse(url, files[url], {"Content-Type": types[url[-3:]]})
 
     return Fetcher()
-
-
-@contextmanager
-def _no_garbage_collection() -> Iterator[None]:
-    """Layout makes many objects and frees few, so collecting meanwhile only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
