@@ -5,7 +5,7 @@ import re
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,6 @@ from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.mathtext import MathTextParser
 from matplotlib.ticker import Formatter, ScalarFormatter
 from PIL import Image
 
@@ -27,7 +26,6 @@ from reportgen.render.quick_axes import QuickFigure
 _DPI = 220
 _MM_PER_INCH = 25.4
 _ONE_AT_A_TIME = threading.Lock()  # matplotlib's settings belong to the whole process
-_LABEL_PARSER = MathTextParser("path")  # shared, because it remembers labels and parsing them is slow
 
 _DASHES = ("--", "-.", ":", (0, (7, 2)), (0, (5, 1.5, 1, 1.5, 1, 1.5)))
 _MARKERS = "os^Dv<>P"
@@ -146,14 +144,21 @@ def _use_decimal_commas(axes: Axes) -> None:
             axis.set_major_formatter(_DecimalComma())
 
 
+@lru_cache(maxsize=4)
+def _canvas(inches: tuple[float, float], dpi: int) -> FigureCanvasAgg:
+    """Figures of one size share their buffer, and with it the labels already parsed and measured."""
+    return FigureCanvasAgg(Figure(figsize=inches, dpi=dpi))
+
+
 def draw_picture(plot: Plot, dpi: int = _DPI) -> Picture:
     # Starting from the defaults keeps a user's matplotlibrc out of the report.
     defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with _ONE_AT_A_TIME, matplotlib.rc_context(defaults | _style(find_fonts())):
         inches = (plot.width_mm / _MM_PER_INCH, plot.height_mm / _MM_PER_INCH)
         figure = QuickFigure(figsize=inches, dpi=dpi, layout="constrained")
-        canvas = FigureCanvasAgg(figure)
-        canvas.get_renderer().mathtext_parser = _LABEL_PARSER  # type: ignore[no-untyped-call]
+        canvas = _canvas(inches, dpi)
+        canvas.figure = figure
+        figure.set_canvas(canvas)
         plot.draw(figure)
         for axes in figure.axes:
             _use_decimal_commas(axes)

@@ -54,6 +54,10 @@ class Face:
     def has(self, character: str) -> bool:
         return ord(character) in self._names
 
+    def width(self, text: str) -> float:
+        return sum(self.glyph(character).advance for character in text)
+
+    @cache  # noqa: B019 - faces live as long as the process
     def glyph(self, character: str) -> Glyph:
         if not self.has(character):
             return _UNKNOWN_GLYPH

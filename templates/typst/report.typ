@@ -14,6 +14,11 @@
 #let at(anchor) = [#metadata(anchor)<at>]
 #let target(anchor) = [#metadata(none)#label(anchor)]
 
+#let unbroken(line) = block(width: 1000mm, align(left, line))
+#let letters(run, font, italic, size, down) = text(
+  font: font, size: size * 1pt, style: if italic { "italic" } else { "normal" }, baseline: down * 1pt, run,
+)
+
 #let draw(marks) = {
   set text(top-edge: "baseline", bottom-edge: "baseline", weight: "regular")
   for (x, y, points, thickness, filled) in marks.strokes {
@@ -24,9 +29,9 @@
       curve.move(first), ..rest.map(curve.line), ..if closed { (curve.close(mode: "straight"),) },
     ))
   }
-  for (x, y, letters, font, italic, size, turned) in marks.letters {
-    let body = text(font: font, size: size * 1pt, style: if italic { "italic" } else { "normal" }, letters)
-    place(top + left, dx: x * 1pt, dy: y * 1pt, if turned { rotate(90deg, origin: top + left, body) } else { body })
+  place(top + left, unbroken(for (step, y, ..look) in marks.line { h(step * 1pt) + letters(..look, y) }))
+  for (x, y, ..look) in marks.turned {
+    place(top + left, dx: x * 1pt, dy: y * 1pt, rotate(90deg, origin: top + left, letters(..look, 0)))
   }
 }
 
@@ -112,7 +117,10 @@
 // one cell for each group of rows that stay together, and that cell also says where they fell.
 #let rows-of(item, groups, header: none, header-height: 0pt, centred: false) = {
   set text(size: item.size * 1pt)
-  let cells(row) = if row.texts != none { row.texts } else {
+  let cells(row) = if row.line != none {
+    let line = for piece in row.line { if type(piece) == str { piece } else { h(piece * 1pt) } }
+    (grid.cell(inset: 0pt, place(left + horizon, unbroken(line))), ..([],) * (item.widths.len() - 1))
+  } else {
     row.cells.map(((columns, rows, content)) => grid.cell(colspan: columns, rowspan: rows, inline(content)))
   }
   let binder(rows) = grid.cell(
@@ -163,7 +171,7 @@
   for cell in marks.counters {
     let (x, y, width, height) = cell.rect.map(length => length * 1pt)
     let number = context str(if cell.name == "page" { here().page() } else { counter(page).final().first() })
-    let body = rotate(if marks.turned { 90deg } else { 0deg }, single(text(size: cell.size * 1pt, number)))
+    let body = rotate(if marks.is_turned { 90deg } else { 0deg }, single(text(size: cell.size * 1pt, number)))
     place(top + left, dx: x, dy: y, box(width: width, height: height, align(center + horizon, body)))
   }
 }

@@ -78,6 +78,10 @@ def _join_texts(inlines: Iterator[Inline]) -> list[Inline]:
 def _bind_references(inlines: list[Inline]) -> Content:
     """A number never starts a line without the word that names it: «в таблице 3»."""
     for index, inline in enumerate(inlines[:-1]):
-        if isinstance(inlines[index + 1], Reference) and isinstance(inline, Text) and _NAMES_IT.search(inline.text):
+        if (
+            isinstance(inlines[index + 1], Reference)
+            and isinstance(inline, Text)
+            and _NAMES_IT.search(inline.text)
+        ):
             inlines[index] = Text(inline.text[:-1] + "\u00a0", inline.bold, inline.italic, inline.script)
     return tuple(inlines)

@@ -9,13 +9,20 @@ from itertools import accumulate
 from typing import Any
 
 from reportgen.render.layout.items import FormulaItem, Layout, TableItem
-from reportgen.render.layout.marks import Mark, box_marks, frame_marks, line_marks, rectangle
-from reportgen.render.layout.tables import CELL_PADDING, RULE, RowLayout
+from reportgen.render.layout.marks import (
+    ANCHORS,
+    Mark,
+    box_marks,
+    frame_marks,
+    line_marks,
+    plain_row_marks,
+    rectangle,
+)
+from reportgen.render.layout.tables import RULE, RowLayout
 
 Anchors = Mapping[str, Sequence[float]]  # left, top, right and bottom
 
 _POINTS_PER_PIXEL = 0.75
-_ANCHORS = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 
 def add_overlay(layout: Layout, document: Any, pdf: Any) -> None:
@@ -54,10 +61,10 @@ def _sheet_marks(layout: Layout, page: int, pages: int, *, landscape: bool) -> I
         edge, alignment = layout.standard.page.number.split("-")
         inset = sheet.page_number_offset(edge) + spacing.single_line / 2
         x, y = (
-            sheet.left + _ANCHORS[alignment] * sheet.text_width,
+            sheet.left + ANCHORS[alignment] * sheet.text_width,
             inset if edge == "top" else sheet.height - inset,
         )
-        yield from line_marks(str(page), layout.fonts, spacing.size, x, y, anchor=_ANCHORS[alignment])
+        yield from line_marks(str(page), layout.fonts, spacing.size, x, y, anchor=ANCHORS[alignment])
 
 
 def _item_marks(layout: Layout, anchors: Anchors) -> Iterator[Mark]:
@@ -84,11 +91,8 @@ def _table_marks(layout: Layout, item: TableItem, anchors: Anchors) -> Iterator[
     placed = [(anchors[name], row, alignments) for name, row, alignments in rows if name in anchors]
     for index, ((left, top, _, bottom), row, alignments) in enumerate(placed):
         edges = list(accumulate(table.widths, initial=left))
-        for position, cell in enumerate(row.cells):
+        for cell in row.cells:
             x, width = edges[cell.column], edges[cell.column + cell.columns] - edges[cell.column]
             yield rectangle(x, top, width, placed[min(index + cell.rows, len(placed)) - 1][0][3] - top, RULE)
-            if row.plain_texts:
-                anchor = _ANCHORS[alignments[cell.column]]
-                x += CELL_PADDING + anchor * (width - 2 * CELL_PADDING)
-                text = row.plain_texts[position]
-                yield from line_marks(text, layout.fonts, table.size, x, (top + bottom) / 2, anchor=anchor)
+        if row.plain_texts:
+            yield from plain_row_marks(table, row, alignments, layout.fonts, left, (top + bottom) / 2)

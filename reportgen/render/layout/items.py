@@ -64,7 +64,7 @@ class FormulaItem(Item):
     box: Box
     height: float
     number: Content  # empty where it has none
-    gap_above: float  # none under another formula, whose own gap serves
+    gap_above: float  # less under another formula, which has its own gap
 
 
 @dataclass

@@ -1,16 +1,19 @@
 """What is already laid out to the last letter, as marks on the sheet: points from its top left corner."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from reportgen.render.fonts import Fonts
 from reportgen.render.layout.boxes import Box, Letters, Stroke
 from reportgen.render.layout.frame import CELL_PADDING, THICK, Frame, FrameCell
+from reportgen.render.layout.tables import CELL_PADDING as TABLE_PADDING
+from reportgen.render.layout.tables import RowLayout, TableLayout
 from reportgen.render.units import LINE_HEIGHT, MM
 
 Mark = Letters | Stroke
 
+ANCHORS = {"left": 0.0, "center": 0.5, "right": 1.0}
 BASELINE_BELOW_MIDDLE = 0.3375  # of a line of Times, in type sizes
 
 
@@ -35,6 +38,21 @@ def line_marks(
         marks.append(Letters(run, face, size, x, middle + BASELINE_BELOW_MIDDLE * size))
         x += fonts.width(run) * size
     return marks
+
+
+def plain_row_marks(
+    table: TableLayout,
+    row: RowLayout,
+    alignments: Sequence[str],
+    fonts: Fonts,
+    left: float = 0.0,
+    middle: float = 0.0,
+) -> Iterator[Letters]:
+    edges = list(accumulate(table.widths, initial=left))
+    for cell, text in zip(row.cells, row.plain_texts, strict=True):
+        anchor = ANCHORS[alignments[cell.column]]
+        start, end = edges[cell.column] + TABLE_PADDING, edges[cell.column + cell.columns] - TABLE_PADDING
+        yield from line_marks(text, fonts, table.size, start + anchor * (end - start), middle, anchor=anchor)
 
 
 def rectangle(x: float, y: float, width: float, height: float, thickness: float) -> Stroke:

@@ -35,6 +35,7 @@ _WORD_FORMULA_WIDTH = 1.06
 # A shorter paragraph moves to the next page whole, which lets the DOCX start its page there too.
 _UNBROKEN_LINES = 7
 _CAPTION_ROOM = 35 * MM
+_BETWEEN_FORMULAS = 4.5 * MM
 
 
 def lay_out(document: Document, standard: Standard, fonts: Fonts) -> Layout:
@@ -50,7 +51,7 @@ def lay_out(document: Document, standard: Standard, fonts: Fonts) -> Layout:
         if isinstance(item, HeadingItem) and item.keeps_with_next:
             item.landscape = following.landscape
         if isinstance(item, FormulaItem) and isinstance(following, FormulaItem):
-            following.gap_above = 0.0
+            following.gap_above = max(0.0, _BETWEEN_FORMULAS - spacing.formula_gap)
         if isinstance(item, TableItem):
             item.is_spaced_below = isinstance(following, HeadingItem | TableItem | FigureItem)
 

@@ -1,13 +1,15 @@
 """The layout as the JSON that report.typ sets. Lengths are points."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
 from reportgen.document.model import Content
 from reportgen.render.layout import items
+from reportgen.render.layout.boxes import Letters
 from reportgen.render.layout.frame import Frame
 from reportgen.render.layout.items import Item, Layout, TableItem
-from reportgen.render.layout.marks import BASELINE_BELOW_MIDDLE, frame_marks
+from reportgen.render.layout.marks import BASELINE_BELOW_MIDDLE, frame_marks, plain_row_marks
 from reportgen.render.layout.page import LINES_CARRIED_OVER
 from reportgen.render.layout.tables import CELL_PADDING, RULE, RowLayout
 from reportgen.render.layout.text import Ruler
@@ -59,7 +61,17 @@ def _frame(frame: Frame, layout: Layout) -> dict[str, object]:
         for cell in frame.cells
         if cell.counter
     ]
-    return {**drawing(frame_marks(frame, layout.fonts)), "counters": counters, "turned": frame.is_turned}
+    return {**drawing(frame_marks(frame, layout.fonts)), "counters": counters, "is_turned": frame.is_turned}
+
+
+def _spaced_out(marks: Iterable[Letters]) -> list[object]:
+    """A plain row as one line of gaps and texts, which is set much sooner than a line in each cell."""
+    line: list[object] = []
+    end = 0.0
+    for mark in marks:
+        line += [round(mark.x - end, 3), mark.text]
+        end = mark.x + mark.face.width(mark.text) * mark.size
+    return line
 
 
 class _Items:
@@ -117,15 +129,15 @@ class _Items:
         table = item.layout
 
         def row_data(row: RowLayout, anchor: str | None = None) -> dict[str, object]:
-            cells = [
-                [cell.columns, cell.rows, self.inlines.content(cell.content, table.size, display=True)]
-                for cell in (() if row.plain_texts and len(row.cells) == len(table.widths) else row.cells)
-            ]
-            return {
-                "height": row.height,
-                "anchor": anchor,
-                "cells": cells,
-                "texts": None if cells else row.plain_texts,
+            data: dict[str, object] = {"height": row.height, "anchor": anchor, "line": None}
+            if row.plain_texts and len(row.cells) == len(table.widths):
+                alignments = item.table.alignments if anchor else ["center"] * len(table.widths)
+                return data | {"line": _spaced_out(plain_row_marks(table, row, alignments, self.ruler.fonts))}
+            contents = (self.inlines.content(cell.content, table.size, display=True) for cell in row.cells)
+            return data | {
+                "cells": [
+                    [cell.columns, cell.rows, text] for cell, text in zip(row.cells, contents, strict=True)
+                ]
             }
 
         groups: list[list[object]] = [[]]  # of rows that stay together

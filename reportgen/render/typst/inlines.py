@@ -20,17 +20,24 @@ def breakable(text: str) -> str:
 
 
 def drawing(marks: Iterable[Mark]) -> dict[str, list[object]]:
-    letters: list[object] = []
+    """Upright letters make one line, each run moved from where the last ended: a line apiece is slow."""
+    line: list[object] = []
+    turned: list[object] = []
     strokes: list[object] = []
+    end = 0.0
     for mark in marks:
         x, y = round(mark.x, 2), round(mark.y, 2)
-        if isinstance(mark, Letters):
-            face = mark.face
-            letters.append([x, y, mark.text, face.family, face.italic, round(mark.size, 2), mark.turned])
-        else:
+        if not isinstance(mark, Letters):
             points = [[round(dx, 2), round(dy, 2)] for dx, dy in mark.points]
             strokes.append([x, y, points, round(mark.thickness, 2), mark.filled])
-    return {"letters": letters, "strokes": strokes}
+            continue
+        run = [mark.text, mark.face.family, mark.face.italic, round(mark.size, 2)]
+        if mark.turned:
+            turned.append([x, y, *run])
+        else:
+            line.append([round(mark.x - end, 3), y, *run])
+            end = mark.x + mark.face.width(mark.text) * mark.size
+    return {"line": line, "turned": turned, "strokes": strokes}
 
 
 def formula(box: Box, size: float) -> dict[str, object]:
