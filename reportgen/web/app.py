@@ -8,7 +8,7 @@ from reportgen.messages import current_language, later, tr
 from reportgen.reading.limits import MEGABYTE
 from reportgen.web import downloads, instructor, language, student
 from reportgen.web.guards import MAX_REQUEST_BYTES, guard
-from reportgen.web.refusal import Refusal, for_the_page
+from reportgen.web.refusal import Refusal, for_the_page, sentence
 
 _EXPLANATIONS = {
     403: later("This page answers only at the address that reportgen printed when it started."),
@@ -29,7 +29,7 @@ def make_app() -> Flask:
         MAX_REQUEST_BYTES=MAX_REQUEST_BYTES,
         too_large=_too_large,
     )
-    app.jinja_env.filters.update(for_the_page=for_the_page, sentence=_sentence)
+    app.jinja_env.filters.update(for_the_page=for_the_page, sentence=sentence)
     guard(app)
     language.speak_users_language(app, current_language())
     for module in (student, instructor, downloads):
@@ -37,10 +37,6 @@ def make_app() -> Flask:
     app.register_error_handler(Refusal, _refuse)
     app.register_error_handler(HTTPException, _explain)
     return app
-
-
-def _sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def _too_large() -> str:

@@ -14,7 +14,7 @@ from reportgen.messages import current_language, tr
 from reportgen.reading.settings import validate
 from reportgen.task import Task, make_task, read_variant
 from reportgen.web.fields import Field, option_fields, standard_field
-from reportgen.web.refusal import Refusal, beside
+from reportgen.web.refusal import Refusal, beside, sentence
 from reportgen.web.uploads import Uploads
 from reportgen.works import all_works
 from reportgen.works.result import Result
@@ -138,5 +138,5 @@ def _mistakes(
         except InputError as error:
             message = str(error).removeprefix(f"{place}: ")
             name = next((word for word in re.findall(r"\w+", message) if word in part), next(iter(part)))
-            mistakes[f"{prefix}.{name}"] = message
+            mistakes[f"{prefix}.{name}"] = sentence(message) if wrong else message
     return mistakes

@@ -22,3 +22,7 @@ def beside(field: str) -> Iterator[None]:
 def for_the_page(message: str) -> str:
     """The page shows each option's name beside its field, and has no flags."""
     return message.replace("--set ", "").removeprefix("--variants: ")
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -4,6 +4,7 @@ const TYPING_PAUSE = 350;
 const POLL_PAUSE = 500;
 const words = document.body.dataset;
 const latest = new Map(); // by the answer's place; the answer to an earlier request is dropped
+let isSubmitted = false; // since the last change; a late preview must not wipe the button's errors
 
 async function ask(address, body) {
   const size = Array.from(body?.values() ?? []).reduce((sum, value) => sum + (value.size ?? value.length), 0);
@@ -65,6 +66,7 @@ async function send(form, address, place, button) {
   forget(place);
   button?.removeAttribute("aria-disabled");
   place.innerHTML = answer.html ?? "";
+  if (!button && isSubmitted) return;
   clearErrors(form);
   if (answer.errors) showErrors(form, answer.errors, button ? place.id : "source", Boolean(button));
   else if (button) place.scrollIntoView({ block: "nearest" });
@@ -86,13 +88,14 @@ function preview(form) {
     send(form, form.dataset.preview, place);
   } else {
     forget(place);
-    clearErrors(form);
+    if (!isSubmitted) clearErrors(form);
   }
 }
 
 export function watchForm(form) {
   let pause;
   form.addEventListener("input", ({ target }) => {
+    isSubmitted = false;
     clearErrors(target.closest(".field") ?? target);
     // Files made from other input must not stay on offer.
     (target.closest("[data-job]") ?? form).querySelectorAll(".answer:not(#numbers)").forEach(forget);
@@ -111,6 +114,7 @@ export function watchForm(form) {
     event.preventDefault();
     const button = event.submitter;
     if (button.hasAttribute("aria-disabled")) return;
+    isSubmitted = true;
     send(form, button.formAction, document.getElementById(button.dataset.into), button);
   });
   form.addEventListener("click", ({ target }) => target.matches(".stop") && forget(target.previousElementSibling));

@@ -1,0 +1,95 @@
+"""Forms come from the works' declarations, and errors find their fields."""
+
+import io
+
+import pytest
+from lxml import html
+
+from reportgen.reading.options import ReadingOptions
+from reportgen.web.fields import option_fields, sample_files
+from reportgen.works import all_works
+
+TIMES = "31 44 52 58 61 66 70 73 77 82 88 95"
+
+
+@pytest.mark.parametrize("work", all_works().values(), ids=lambda work: work.id)
+def test_every_option_has_one_field(client, work):
+    names = html.fromstring(client.get(f"/student/{work.id}").text).xpath(
+        "//*[starts-with(@name, 'option.')]/@name"
+    )
+    needless = () if sample_files(work) else ReadingOptions.model_fields
+    assert sorted(names) == sorted(
+        f"option.{name}" for name in work.options.model_fields if name not in needless
+    )
+
+
+@pytest.mark.parametrize("work", all_works().values(), ids=lambda work: work.id)
+def test_every_work_shows_its_numbers_and_a_figure(client, work):
+    if work.variants:
+        form = {"variant": work.variants[1]}
+    else:
+        form = {"data.1": (io.BytesIO(client.get(f"/student/{work.id}/sample/1").data), "sample.csv")}
+        form |= {"option.units": "160", "option.stop_time": "3000"}
+    shown = html.fromstring(client.post(f"/student/{work.id}/numbers", data=form).json["html"])
+    assert len(shown.xpath("//tr")) >= 5 and shown.xpath("//img[starts-with(@src, 'data:image/png')]")
+
+
+def test_only_works_that_read_files_ask_for_them():
+    assert {work.id for work in all_works().values() if not sample_files(work)} == {"mnau-4", "problems"}
+
+
+def test_an_option_that_speaks_of_a_file_of_the_users_is_an_upload():
+    for work in all_works().values():
+        for field in option_fields(work):
+            is_own_file = field.label.startswith("Your ") or " path" in field.label
+            assert (field.kind == "file") == is_own_file, (work.id, field.code)
+
+
+@pytest.mark.parametrize(
+    ("work", "form", "fields"),
+    [
+        ("vktu", {"variant": ""}, ["variant"]),
+        ("vktu", {"data.1": ""}, ["data.1"]),
+        ("vktu", {"data.2": TIMES}, ["data.1"]),
+        ("vktu", {"data.1": TIMES, "data.2": TIMES + " -5"}, ["data.2"]),
+        ("vktu", {"data.1": "1 2", "data.2": TIMES}, ["data.1"]),
+        ("vktu", {"variant": "1", "option.alpha": "7", "option.step": "x"}, ["option.alpha", "option.step"]),
+        ("vktu", {"variant": "1", "option.unit": "ч"}, ["option.unit"]),
+        ("vktu", {"option.parts": "100 10"}, ["option.parts"]),
+        ("vktu", {"variant": "1", "title.student": "я" * 201}, ["title.student"]),
+        (
+            "aviation",
+            {"data.1": TIMES, "option.units": "20", "option.per_aircraft": "2"},
+            ["option.per_aircraft"],
+        ),
+    ],
+)
+@pytest.mark.parametrize("language", ["en", "ru", "uk"])
+def test_an_error_names_its_field_and_no_flag(client, work, form, fields, language):
+    answer = client.post(f"/student/{work}/numbers?lang={language}", data=form)
+    assert (answer.status_code, sorted(answer.json["errors"])) == (422, fields)
+    assert "--" not in answer.text
+
+
+def test_a_list_of_records_is_typed_a_line_each(client):
+    answer = client.post("/student/vktu/numbers", data={"option.parts": "100 80; 10 8\n\n120,5; 15\n"})
+    assert "Key numbers" in answer.json["html"]
+
+
+def test_two_files_of_one_name_stay_two_samples(client):
+    files = {f"data.{n}": (io.BytesIO(f"{TIMES} {top}".encode()), "a.txt") for n, top in ((1, 101), (2, 202))}
+    shown = client.post("/student/vktu/numbers", data=files).json["html"]
+    assert "31 to 101" in shown and "31 to 202" in shown
+
+
+@pytest.mark.parametrize(
+    ("accepted", "language"),
+    [
+        ("uk-UA,uk;q=0.9,ru;q=0.8", "uk"),
+        ("de,ru;q=0.5,en;q=0.4", "ru"),
+        ("kk-KZ,en;q=0.5", "ru"),
+        ("de", "en"),
+    ],
+)
+def test_the_browser_chooses_the_language(client, accepted, language):
+    assert f'<html lang="{language}">' in client.get("/", headers={"Accept-Language": accepted}).text
