@@ -56,7 +56,9 @@ def test_dropped_and_chosen_files_become_the_data_sections_and_drawing(page):
     page.click("Your own sections")
     page.drop(
         "option.design",
-        {"узел.md": "Мой собственный текст. См. рис. [@wheel].\n\n![Колесо](wheel.png){#wheel}\n".encode()},
+        {
+            "узел.md": "Мой собственный текст. См. рис. [@wheel].\n\n![Моя схема](wheel.png){#wheel}\n".encode()
+        },
     )
     page.click("Build the report")
     assert "wheel.png" in page.error("option.design")
@@ -64,7 +66,7 @@ def test_dropped_and_chosen_files_become_the_data_sections_and_drawing(page):
         page.field(name).send_keys(str(AVIATION / "wheel.png"))
     page.click("Build the report")
     text = docx_text(page.download(".docx").read_bytes())
-    assert "Мой собственный текст." in text and "– Колесо" in text
+    assert "Мой собственный текст." in text and "Моя схема" in text
     assert "Конструкция объекта" in pdf_pages(page.download("_A1.pdf").read_bytes())[0]
 
 
