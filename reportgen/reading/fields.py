@@ -1,5 +1,6 @@
 """Types for options, which take numbers as users type them."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -19,3 +20,14 @@ def _with_decimal_point(value: object) -> object:
 Number = Annotated[float, Field(allow_inf_nan=False), BeforeValidator(_with_decimal_point)]
 Time = Annotated[float, Field(ge=SHORTEST_TIME, le=LONGEST_TIME), BeforeValidator(_with_decimal_point)]
 Unit = Annotated[Line, Field(min_length=1, max_length=24)]
+
+
+@dataclass(frozen=True)
+class NamesFile:
+    """Marks an option as a file beside the spec. The page offers an upload for it, never a typed path."""
+
+    endings: str
+
+
+MarkdownFile = Annotated[Line, NamesFile(".md,.txt")]
+PictureFile = Annotated[Line, NamesFile(".png,.jpg,.jpeg")]

@@ -6,7 +6,8 @@ from os import PathLike
 from pathlib import Path
 
 from reportgen.errors import InputError
-from reportgen.messages import current_language, tr
+from reportgen.messages import tr
+from reportgen.phrases import numeral, with_passed_over
 from reportgen.reading import listed
 from reportgen.reading.checks import check_count, checked_intervals, checked_time
 from reportgen.reading.delimited import parse_text
@@ -31,10 +32,10 @@ class Sample:
             "Read {count} values from {source}, from {low} to {high}.",
             count=len(self.values),
             source=self.source,
-            low=_shown(min(self.values)),
-            high=_shown(max(self.values)),
+            low=numeral(min(self.values), ".10g"),
+            high=numeral(max(self.values), ".10g"),
         )
-        return _with_passed_over(line, self.passed_over)
+        return with_passed_over(line, self.passed_over)
 
     def check_units(self, units: int) -> None:
         """Refuse more failures than there were objects on test."""
@@ -56,10 +57,10 @@ class GroupedSample:
             count=sum(self.counts),
             intervals=len(self.counts),
             source=self.source,
-            low=_shown(self.edges[0]),
-            high=_shown(self.edges[-1]),
+            low=numeral(self.edges[0], ".10g"),
+            high=numeral(self.edges[-1], ".10g"),
         )
-        return _with_passed_over(line, self.passed_over)
+        return with_passed_over(line, self.passed_over)
 
     def check_units(self, units: int) -> None:
         """Refuse more failures than there were objects on test."""
@@ -145,7 +146,7 @@ def _checked(
                 "{source}: all the values equal {value}, so they have no scatter to describe. Check that "
                 "these are the times to failure.",
                 source=source,
-                value=_shown(values[0]),
+                value=numeral(values[0], ".10g"),
             )
         )
     return Sample(values, source, tuple(found.passed_over))
@@ -162,13 +163,3 @@ def _check_units(failures: int, units: int, source: str) -> None:
                 units=units,
             )
         )
-
-
-def _with_passed_over(line: str, passed_over: tuple[str, ...]) -> str:
-    if not passed_over:
-        return line
-    return line + " " + tr("Passed over: {parts}.", parts="; ".join(passed_over))
-
-
-def _shown(value: float) -> str:
-    return f"{value:.10g}".replace(".", "." if current_language() == "en" else ",")

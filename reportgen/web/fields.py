@@ -12,6 +12,8 @@ from pydantic.fields import FieldInfo
 from reportgen.document.numbers import exact
 from reportgen.document.title import TitleFields
 from reportgen.messages import later, tr
+from reportgen.phrases import LAWS
+from reportgen.reading.fields import NamesFile
 from reportgen.reading.front import read_front
 from reportgen.reading.options import ReadingOptions
 from reportgen.reading.standards import read_standard, standard_names
@@ -20,8 +22,6 @@ from reportgen.works.work import Work
 
 Kind = Literal["text", "choice", "flag", "rows", "file"]
 
-# An option that names a file says so in its description. A test finds any that does not.
-_FILE_KINDS = {"Markdown file": ".md,.txt", "PNG or JPEG": ".png,.jpg,.jpeg"}
 _CHOICES = {
     "auto": later("automatically"),
     "yes": later("yes"),
@@ -38,12 +38,7 @@ _CHOICES = {
     "new": later("since new"),
     "likelihood": later("maximum likelihood"),
     "partitions": later("separating partitions"),
-    "exponential": later("exponential law"),
-    "normal": later("normal law"),
-    "lognormal": later("lognormal law"),
-    "weibull": later("Weibull law"),
-    "uniform": later("uniform law"),
-    "rayleigh": later("Rayleigh law"),
+    **LAWS,
 }
 _TITLE_LABELS = {
     "student": later("Student"),
@@ -142,9 +137,9 @@ def sample_files(work: Work) -> list[Path]:
 def _option(code: str, info: FieldInfo) -> Field:
     name, description = f"option.{code}", info.description or code
     label, arguments = tr(description), typing.get_args(info.annotation)
-    for words, accept in _FILE_KINDS.items():
-        if words in description:
-            return Field(name, label, "file", code=code, accept=accept)
+    for mark in info.metadata:
+        if isinstance(mark, NamesFile):
+            return Field(name, label, "file", code=code, accept=mark.endings)
     if info.annotation is bool:
         return Field(name, label, "flag", code=code)
     if typing.get_origin(info.annotation) is Literal:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import numeral
 from reportgen.reading.fields import LONGEST_TIME, SHORTEST_TIME
-from reportgen.works.phrases import numeral
 
 _LEAST_SPREAD = 1e-6  # of the largest value
 

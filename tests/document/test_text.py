@@ -74,4 +74,7 @@ def test_a_template_cannot_leave_the_sandbox():
 
 def test_a_reference_is_bound_to_its_word_but_a_list_of_them_may_break():
     paragraph = reports.from_markdown("в формулах [@a], [@a]\n\n$$x$$ (a)").blocks[0]
-    assert [inline.text for inline in paragraph.content if isinstance(inline, Text)] == ["в формулах\u00a0", ", "]
+    assert [inline.text for inline in paragraph.content if isinstance(inline, Text)] == [
+        "в формулах\u00a0",
+        ", ",
+    ]

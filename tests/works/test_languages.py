@@ -7,9 +7,9 @@ import pytest
 
 import reportgen
 from reportgen.messages import speaking
+from reportgen.phrases import numeral
 from reportgen.task import make_task
 from reportgen.works import all_works
-from reportgen.works.phrases import numeral
 from tests.works.test_ukrainian import russian_in
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "inputs").rglob("*.toml"))

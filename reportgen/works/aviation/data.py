@@ -10,6 +10,7 @@ from reportgen.engine.laws import floats
 from reportgen.engine.likelihood import CensoredSample
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import first_of, numeral, with_passed_over
 from reportgen.reading.fields import SHORTEST_TIME
 from reportgen.reading.sample import Sample, read_raw_sample
 from reportgen.reading.table import read_table
@@ -17,7 +18,6 @@ from reportgen.works.aviation import classes
 from reportgen.works.aviation.log import is_log, is_mostly_words, read_log
 from reportgen.works.aviation.options import Options
 from reportgen.works.aviation.qualitative import Analysis, analyse, spelling
-from reportgen.works.phrases import first_of, numeral, with_passed_over
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.work import DataSource
 

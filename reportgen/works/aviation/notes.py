@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from reportgen.messages import later, tr
+from reportgen.phrases import law_name, numeral
 from reportgen.works.aviation.forecast import Overhaul
 from reportgen.works.aviation.options import Options
 from reportgen.works.aviation.stretch import Stretch
 from reportgen.works.aviation.trials import best
-from reportgen.works.phrases import law_name, numeral
 from reportgen.works.result import Note, NoteCode
 
 REQUIRED_SECTIONS = {

@@ -6,7 +6,7 @@ from pydantic import Field, field_validator, model_validator
 
 from reportgen.document.title import Line
 from reportgen.messages import later, tr
-from reportgen.reading.fields import Number, Time, Unit
+from reportgen.reading.fields import MarkdownFile, Number, PictureFile, Time, Unit
 from reportgen.reading.options import ReadingOptions
 
 LawName = Literal["auto", "exponential", "normal", "lognormal", "weibull", "uniform", "rayleigh"]
@@ -59,16 +59,22 @@ class Options(ReadingOptions):
     change_time: Time | None = Field(default=None, description=later("When one law gives way to another"))
     second_law: LawName = Field(default="auto", description=later("The law after change_time"))
 
-    enterprise: Line = Field(
+    enterprise: MarkdownFile = Field(
         default="", description=later("Your Markdown file on the host enterprise (section 1)")
     )
-    design: Line = Field(default="", description=later("Your Markdown file on the design (section 2)"))
-    maintenance: Line = Field(default="", description=later("Your Markdown file on maintenance (section 3)"))
-    recommendations: Line = Field(
+    design: MarkdownFile = Field(
+        default="", description=later("Your Markdown file on the design (section 2)")
+    )
+    maintenance: MarkdownFile = Field(
+        default="", description=later("Your Markdown file on maintenance (section 3)")
+    )
+    recommendations: MarkdownFile = Field(
         default="", description=later("Your Markdown file that ends section 7, if any")
     )
-    appendix: Line = Field(default="", description=later("Your Markdown file for an appendix, if any"))
-    drawing: Line = Field(
+    appendix: MarkdownFile = Field(
+        default="", description=later("Your Markdown file for an appendix, if any")
+    )
+    drawing: PictureFile = Field(
         default="", description=later("Your drawing for the A1 sheet, as a PNG or JPEG picture")
     )
 

@@ -12,7 +12,7 @@ from reportgen.engine.laws import Floats
 from reportgen.engine.likelihood import CensoredSample
 from reportgen.errors import InputError
 from reportgen.messages import tr
-from reportgen.works.phrases import numeral
+from reportgen.phrases import numeral
 
 LEAST_COUNT = 3
 _MOST_INTERVALS = 60

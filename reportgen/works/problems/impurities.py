@@ -9,7 +9,7 @@ from reportgen.engine.goodness import Pearson, interval_shares, merged_starts, p
 from reportgen.engine.grouping import Grouping, grouped_moments
 from reportgen.engine.laws import Floats, Law, Normal, Weibull, floats
 from reportgen.messages import later, tr
-from reportgen.works.phrases import law_name, numeral
+from reportgen.phrases import law_name, numeral
 from reportgen.works.problems.answers import quantity
 from reportgen.works.problems.rows import Student, read_table
 from reportgen.works.result import Note, NoteCode, Solution

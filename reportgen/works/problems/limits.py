@@ -7,8 +7,8 @@ from scipy import special
 
 from reportgen.document.numbers import fixed
 from reportgen.messages import tr
+from reportgen.phrases import numeral
 from reportgen.works.checkpoint import measured
-from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import decimals_near_one, probability
 from reportgen.works.problems.rows import Row, Student
 from reportgen.works.result import Note, NoteCode, Solution

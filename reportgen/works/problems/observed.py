@@ -10,8 +10,8 @@ from reportgen.document.numbers import fixed
 from reportgen.engine.laws import Floats, floats
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import numeral
 from reportgen.works.checkpoint import measured
-from reportgen.works.phrases import numeral
 from reportgen.works.problems.answers import probability, quantity
 from reportgen.works.problems.rows import Cells, Row, Student
 from reportgen.works.result import Note, NoteCode, Solution

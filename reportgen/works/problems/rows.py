@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.errors import InputError
 from reportgen.messages import later, tr
-from reportgen.works.phrases import numeral
+from reportgen.phrases import numeral
 from reportgen.works.problems.options import Options
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.variant_table import read_columns

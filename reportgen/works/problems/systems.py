@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from reportgen.messages import tr
-from reportgen.works.phrases import numeral
+from reportgen.phrases import numeral
 from reportgen.works.problems.answers import decimals_near_one, probability, quantity
 from reportgen.works.problems.rows import Row, Student
 from reportgen.works.result import Note, NoteCode, Solution

@@ -7,10 +7,10 @@ from reportgen.engine.anderson_darling import limiting_level
 from reportgen.engine.laws import Exponential, Law, Normal, Weibull
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import law_name, numeral
 from reportgen.reading.sample import read_raw_sample
 from reportgen.works.checkpoint import Checkpoint
 from reportgen.works.checks import check_scale
-from reportgen.works.phrases import law_name, numeral
 from reportgen.works.result import Note, NoteCode, Solution
 from reportgen.works.vktu.checkpoints import part_checkpoints, unit_checkpoints
 from reportgen.works.vktu.estimates import EXPONENTIAL_BAND

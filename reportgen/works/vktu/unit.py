@@ -11,7 +11,7 @@ from reportgen.engine.laws import Floats, Law
 from reportgen.engine.renewal import failure_time_cdfs, life_of
 from reportgen.errors import InputError
 from reportgen.messages import later, tr
-from reportgen.works.phrases import numeral
+from reportgen.phrases import numeral
 
 _PRINTS_AS_ZERO = 5e-7
 _MOST_ROWS = 200

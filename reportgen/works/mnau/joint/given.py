@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import numeral
 from reportgen.reading.options import ReadingOptions
 from reportgen.works.mnau.joint.options import Options
-from reportgen.works.phrases import numeral
 
 JOINT_OPTIONS = [name for name in Options.model_fields if name not in ReadingOptions.model_fields]
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from reportgen.errors import InputError
 from reportgen.messages import later, tr
+from reportgen.phrases import numeral
 from reportgen.works.mnau.joint.checkpoints import checkpoints
 from reportgen.works.mnau.joint.given import JOINT_OPTIONS, Joint, drawn_clearances, own_joint
 from reportgen.works.mnau.joint.options import Options
 from reportgen.works.mnau.joint.variants import CORRECTED, PRINTED
 from reportgen.works.mnau.joint.wear import Wear, work_wear
-from reportgen.works.phrases import numeral
 from reportgen.works.result import Note, NoteCode, Solution
 from reportgen.works.work import Assignment
 

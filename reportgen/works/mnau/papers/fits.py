@@ -8,8 +8,8 @@ from reportgen.engine.laws import Law
 from reportgen.engine.probability_paper import EXPONENTIAL, NORMAL, WEIBULL, Line, Paper
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import law_name
 from reportgen.works.mnau.papers.series import Series
-from reportgen.works.phrases import law_name
 
 LARGEST_STATISTIC = 1.0  # formula 4
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import numeral, with_passed_over
 from reportgen.reading import listed
 from reportgen.reading.block import Block, Column, filled, find_block, is_data
 from reportgen.reading.cells import Cell
@@ -16,7 +17,6 @@ from reportgen.reading.intervals import find_intervals
 from reportgen.reading.table import read_table
 from reportgen.reading.vocabulary import names_count, names_index, simplify
 from reportgen.works.mnau.papers.options import Options
-from reportgen.works.phrases import numeral, with_passed_over
 from reportgen.works.work import DataSource
 
 _CUMULATIVE = re.compile(r"накоп|cumul|^(?:f|∑|σ ?p)(?: ?[eеэsiіtд]\b| |$)")

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from reportgen.document.numbers import fixed, significant
 from reportgen.messages import tr
+from reportgen.phrases import between_numerals, law_name, numeral
 from reportgen.works.checkpoint import Checkpoint, chosen, measured
 from reportgen.works.grouped import results
 from reportgen.works.mnau.samples.hypotheses import Hypothesis
 from reportgen.works.mnau.samples.indicators import Indicators
 from reportgen.works.mnau.samples.steps import CensoredEstimate, Steps
-from reportgen.works.phrases import between_numerals, law_name, numeral
 from reportgen.works.result import Note, NoteCode, Solution
 
 _LABELS = {

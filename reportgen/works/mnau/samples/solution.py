@@ -10,6 +10,7 @@ from reportgen.engine.grouping import Grouping, coded_moments, edge_half_a_width
 from reportgen.engine.laws import Floats
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import numeral
 from reportgen.reading.sample import GroupedSample, Sample
 from reportgen.works.checks import check_scale
 from reportgen.works.grouped.screening import Screening, remaining_points, without_outliers
@@ -20,7 +21,6 @@ from reportgen.works.mnau.samples.indicators import find_indicators
 from reportgen.works.mnau.samples.options import CensoredOptions, LifeOptions, SampleOptions
 from reportgen.works.mnau.samples.results import solution_of
 from reportgen.works.mnau.samples.steps import CensoredEstimate, Stage, Steps
-from reportgen.works.phrases import numeral
 from reportgen.works.result import Solution
 from reportgen.works.work import Assignment
 

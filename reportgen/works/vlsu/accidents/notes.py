@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from reportgen.messages import tr
+from reportgen.phrases import first_of, with_passed_over
 from reportgen.reading.cells import quote
-from reportgen.works.phrases import first_of, with_passed_over
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.vlsu.accidents.entries import Entries, Entry
 from reportgen.works.vlsu.accidents.measures import BASES, measure_name

@@ -10,9 +10,9 @@ from reportgen.engine.laws import Exponential, Floats, Law, Normal, Weibull
 from reportgen.engine.weibull import WeibullCoefficients, coefficients, shape_for
 from reportgen.errors import InputError
 from reportgen.messages import tr
+from reportgen.phrases import numeral
 from reportgen.works.grouped.digits import decimals_for, scale_digits
 from reportgen.works.grouped.series import GroupedEstimate
-from reportgen.works.phrases import numeral
 
 
 @dataclass(frozen=True)

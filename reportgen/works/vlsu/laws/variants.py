@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from reportgen.messages import later, tr
+from reportgen.phrases import numeral, variant_name
 from reportgen.reading.sample import Sample
-from reportgen.works.phrases import numeral, variant_name
 from reportgen.works.result import Note, NoteCode
 from reportgen.works.variant_table import read_columns
 

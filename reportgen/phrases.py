@@ -1,4 +1,4 @@
-"""What the works put into their messages, in the user's language: numbers, lists and the names of laws."""
+"""What goes into messages, in the user's language: numbers, lists and the names of laws."""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,7 +6,7 @@ from reportgen.document.numbers import MINUS, TO_SUPERSCRIPT
 from reportgen.messages import current_language, later, tr
 
 # Russian and Ukrainian messages must use these as a subject or a direct object, which have one form.
-_LAWS = {
+LAWS = {
     "normal": later("normal law"),
     "weibull": later("Weibull law"),
     "exponential": later("exponential law"),
@@ -17,7 +17,7 @@ _LAWS = {
 
 
 def law_name(name: str) -> str:
-    return tr(_LAWS[name])
+    return tr(LAWS[name])
 
 
 def numeral(value: float, form: str = "g") -> str:
