@@ -12,7 +12,7 @@ _SIGN_NAMES = {",": "comma", ".": "point", "dot": "point", ";": "semicolon", "\t
 class ReadingOptions(BaseModel):
     """None is needed for an ordinary file: a refusal names the one to set."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     column: str | None = Field(
         default=None, description=later("The data file's column to read: its heading, letter or number")

@@ -14,7 +14,7 @@ SPEC_FORMAT = 1
 
 
 class Spec(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, coerce_numbers_to_str=True)
 
     format: int
     work: str

@@ -51,11 +51,15 @@ class Face:
     def _names(self) -> dict[int, str]:
         return dict(self._font.getBestCmap())
 
+    @cached_property
+    def characters(self) -> frozenset[str]:
+        return frozenset(map(chr, self._names))
+
     def has(self, character: str) -> bool:
-        return ord(character) in self._names
+        return character in self.characters
 
     def width(self, text: str) -> float:
-        return sum(self.glyph(character).advance for character in text)
+        return sum([self.glyph(character).advance for character in text])
 
     @cache  # noqa: B019 - faces live as long as the process
     def glyph(self, character: str) -> Glyph:
@@ -89,7 +93,7 @@ class Fonts:
 
     def covers(self, text: str) -> bool:
         """Whether the body font alone has every character."""
-        return all(map(self.families[0][0].has, text))
+        return self.families[0][0].characters.issuperset(text)
 
     @lru_cache(maxsize=16384)  # noqa: B019 - fonts live as long as the process
     def width(self, text: str, *, bold: bool = False, italic: bool = False) -> float:

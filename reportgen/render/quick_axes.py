@@ -4,6 +4,7 @@ matplotlib finds it by laying every label out several times over, which is most 
 Anything out of the ordinary is still left to it.
 """
 
+from functools import partial
 from typing import Any
 
 from matplotlib import rcParams
@@ -38,7 +39,10 @@ class _QuickAxes(Axes):
         return Bbox.from_extents(box.x0 - left, box.y0 - bottom, box.x1 + right, box.y1 + top)
 
     def draw(self, renderer: Any) -> None:
-        self._place_labels()  # the final size may have brought other ticks
+        if self._place_labels():  # again, as the final size may have brought other ticks
+            for axis in (self.xaxis, self.yaxis):
+                if len(axis.majorTicks) == 1 and axis.get_visible() and not len(axis.get_minorticklocs()):
+                    vars(axis)["draw"] = partial(_draw_with_one_tick, axis)
         super().draw(renderer)
 
     def _is_ordinary(self) -> bool:
@@ -69,6 +73,19 @@ class _QuickAxes(Axes):
             max(0, overhang),
             above,
         )
+
+
+def _draw_with_one_tick(axis: Axis, renderer: Any) -> None:
+    """Moves the first tick along the axis, which gives the same picture as making one for each place."""
+    (tick,) = axis.majorTicks
+    low, high = sorted(axis.get_view_interval())
+    slack, values = 1e-10 * (high - low), axis.get_majorticklocs()
+    for value, text in zip(values, axis.get_major_formatter().format_ticks(list(values)), strict=True):
+        if low - slack <= value <= high + slack:
+            tick.update_position(value)
+            tick.label1.set_text(text)
+            tick.draw(renderer)
+    axis.label.draw(renderer)
 
 
 def _tick_labels(axis: Axis, side: str) -> list[tuple[float, float, float]]:

@@ -96,7 +96,7 @@ def write_docx(layout: Layout, templates: Templates, pagination: Pagination, *, 
 def _replace_children(element: Any, templates: Templates, name: str, context: Mapping[str, object]) -> None:
     markup = render_template(markup_environment(templates), name, context)
     try:
-        element[:] = list(parse_xml(re.sub(r">\s*\n\s*<", "><", markup.strip())))
+        element[:] = list(parse_xml(re.sub(r">[ \t]*\n\s*<", "><", markup.strip())))
     except XMLSyntaxError as error:
         raise InputError(
             tr(
@@ -136,5 +136,9 @@ def _without_timestamps(package: io.BytesIO) -> bytes:
         for name in source.namelist():
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+            target.writestr(
+                entry,
+                source.read(name),
+                zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED,
+            )
     return result.getvalue()

@@ -32,6 +32,8 @@ def line_marks(
 ) -> list[Letters]:
     """One line of upright text. `anchor` says what lies at `x`: 0 its start, 0.5 its centre, 1 its end."""
     x -= anchor * fonts.width(text) * size
+    if text and fonts.covers(text):
+        return [Letters(text, fonts.families[0][0], size, x, middle + BASELINE_BELOW_MIDDLE * size)]
     marks = []
     for face, characters in groupby(text, lambda character: fonts.find(character)[0]):
         run = "".join(characters)

@@ -111,6 +111,9 @@ class Ruler:
     def words(self, content: Content, size: float) -> list[Word]:
         """The unbreakable pieces of a table cell or a line of the title page."""
         blank = Word(0.0, size * LINE_HEIGHT)
+        match content:
+            case (Text(text, bold, italic, ""),) if " " not in text:  # most cells of most tables
+                return [Word(self.fonts.width(text, bold=bold, italic=italic) * size, blank.height)]
         words = [blank]
         for inline in content:
             if isinstance(inline, Math):

@@ -26,6 +26,12 @@ def _font_book(fonts: Fonts) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders)
 
 
+def _forget_earlier_documents(fonts: typst.Fonts) -> None:
+    """Typst keeps what it has laid out for ten more compilations, which is 50 MB for each report of a group."""
+    for _ in range(11):
+        typst.Compiler(b"", font_paths=fonts).compile(format="svg")
+
+
 def typst_pages(
     layout: Layout, templates: Templates, *, pinned: bool, with_pdf: bool
 ) -> tuple[Pagination, bytes]:
@@ -46,6 +52,7 @@ def typst_pages(
         for item in layout.items:
             if isinstance(item, FigureItem):
                 (folder / f"{item.anchor}.png").write_bytes(item.picture.png)
+        _forget_earlier_documents(_font_book(layout.fonts))
         compiler = typst.Compiler(folder / "report.typ", root=folder, font_paths=_font_book(layout.fonts))
         try:
             pdf, warnings = (
