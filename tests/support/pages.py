@@ -167,7 +167,8 @@ def assert_lines_are_filled(pdf, docx):
     text = "\n".join(page_texts(pdf)).replace("\r", "")
     for paragraph in paragraphs(docx, "BodyText"):
         if opening := re.match(r"(\w+) (\w{1,15}) ", text_of(paragraph)):
-            assert f"\n{opening[1]}\n{opening[2]} " not in text, pdf
+            # The length tells a line of the paragraph from a table's heading in the same words.
+            assert not re.search(rf"\n{opening[1]}\n{opening[2]} .{{20}}", text), pdf
     assert not re.search(r"\(\n[0-9А-Я]+\.[0-9]+\)\n", text), pdf
 
 
