@@ -64,7 +64,7 @@ def build(
     with collection_paused():
         result = task.solve()
         paths = build_report(task, result, output)
-    console.print_notes(result.notes)
+    console.print_notes(note.text for note in result.notes)
     console.print_paths(paths)
 
 
@@ -81,7 +81,7 @@ def solve(
     result = make_task(
         target, variant=variant, data=data or None, as_printed=as_printed, settings=given
     ).solve()
-    console.print_notes(result.notes)
+    console.print_notes(note.text for note in result.notes)
     if as_json:
         console.print_json(result)
     else:

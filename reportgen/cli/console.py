@@ -13,7 +13,7 @@ from reportgen.reading.options import ReadingOptions
 from reportgen.reading.standards import standard_names
 from reportgen.resources import Templates
 from reportgen.works import all_works
-from reportgen.works.result import Note, Result
+from reportgen.works.result import Result
 from reportgen.works.work import Work
 
 
@@ -62,9 +62,9 @@ def print_json(result: Result) -> None:
     print(result.to_json() if is_utf8 else json.dumps(result.to_dict(), indent=2))
 
 
-def print_notes(notes: Iterable[Note]) -> None:
-    for note in notes:
-        print(tr("Note: {text}", text=note.text), file=sys.stderr)
+def print_notes(texts: Iterable[str]) -> None:
+    for text in texts:
+        print(tr("Note: {text}", text=text), file=sys.stderr)
 
 
 def print_paths(paths: Iterable[Path]) -> None:

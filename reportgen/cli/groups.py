@@ -64,11 +64,11 @@ def group(
     output = Output(out, read_formats(formats), engine, flow, Templates(templates), force)
     key = read_formats(key_formats, KEY_FORMATS)
     students = read_group(target, roster, as_printed=as_printed, standard=standard, settings=given)
-    _print_notes(students.notes)
+    console.print_notes(students.notes)
     with _progress_bar() as progress:
         built = build_group(students, output, key_formats=key, workers=jobs, progress=progress)
     console.print_paths(built.paths)
-    _print_notes(
+    console.print_notes(
         tr("Variant {variant} is shared by {students}.", variant=variant, students=named(members))
         for variant, members in students.sharing().items()
     )
@@ -120,7 +120,7 @@ def assign(
     key = read_formats(key_formats, KEY_FORMATS)
     with _progress_bar() as progress:
         written = assign_group(common, roster, seed, output, key_formats=key, progress=progress)
-    _print_notes(written.notes)
+    console.print_notes(written.notes)
     console.print_paths(written.paths)
     _print_errors(written.faults)
     if written.faults:
@@ -143,11 +143,6 @@ def _progress_bar() -> Iterator[Callable[[int, int], None]]:
     except KeyboardInterrupt:
         print(tr("Stopped. Run the same command again to finish what is missing."), file=sys.stderr)
         raise Exit(INTERRUPTED) from None
-
-
-def _print_notes(notes: Iterable[str]) -> None:
-    for note in notes:
-        print(tr("Note: {text}", text=note), file=sys.stderr)
 
 
 def _print_errors(errors: Iterable[str]) -> None:

@@ -128,6 +128,16 @@ def standard_field(work: Work) -> Field:
     return Field("standard", tr("Formatting rules"), "choice", choices=choices)
 
 
+def form_context(work: Work) -> dict[str, object]:
+    """What the forms of both roles show."""
+    return {
+        "work": work,
+        "options": arranged_options(work),
+        "title": title_fields(work),
+        "standard": standard_field(work),
+    }
+
+
 def sample_files(work: Work) -> list[Path]:
     """The data that `reportgen new` writes. A work with none reads no file."""
     folder = BUILT_IN / "works" / work.handbook / "new" / work.id

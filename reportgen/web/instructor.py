@@ -42,10 +42,7 @@ def form(name: str) -> str:
     work = _taught(name)
     return render_template(
         "instructor.html",
-        work=work,
-        options=fields.arranged_options(work),
-        title=fields.title_fields(work),
-        standard=fields.standard_field(work),
+        **fields.form_context(work),
     )
 
 

@@ -31,10 +31,7 @@ def form(name: str) -> str:
     work = listed_work(name)
     return render_template(
         "student.html",
-        work=work,
-        options=fields.arranged_options(work),
-        title=fields.title_fields(work),
-        standard=fields.standard_field(work),
+        **fields.form_context(work),
         samples=fields.sample_files(work),
     )
 
